@@ -1,0 +1,56 @@
+package org.geobeta.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.geobeta.study.internal.text.Location;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.geobeta.kinds.internal.Registry;
+import java.nio.file.StandardOpenOption;
+import org.geobeta.kinds.Studies;
+import org.geobeta.study.internal.text.Words;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "new", description = "Write a commented study to start from, or list the kinds.")
+final class NewCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "KIND", arity = "0..1", description = "The kind of study. Leave out to list them.")
+    private @Nullable String kind;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "A new file to write (default: standard output).")
+    private @Nullable Path out;
+
+    NewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        if (kind == null) {
+            Registry.KINDS.forEach(each -> terminal.out().println(each.name() + "  " + each.question()));
+            terminal.out().println();
+            terminal.out().println("Start one with: geobeta new KIND --out my-study.yaml");
+        } else if (out == null) {
+            terminal.emit(example(kind));
+        } else {
+            try {
+                Files.writeString(out, example(kind), StandardOpenOption.CREATE_NEW);
+            } catch (IOException e) {
+                throw new Location(out.toString(), 0).refusal("", "was not written: " + Words.cause(e) + ".");
+            }
+            terminal.out().println("Wrote " + out + ". Edit it, then give it to \"geobeta run\".");
+        }
+    }
+
+    private static String example(String kind) {
+        try {
+            return Studies.example(kind);
+        } catch (IllegalArgumentException e) {
+            throw new Location("geobeta new", 0).refusal("", String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.geobeta.cli;
+
+import java.util.ArrayList;
+import java.io.BufferedOutputStream;
+import org.geobeta.study.internal.text.Checksum;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import org.geobeta.study.InputException;
+import java.io.InputStream;
+import java.nio.file.LinkOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.geobeta.study.internal.text.Location;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.geobeta.study.Problem;
+import org.geobeta.report.internal.ResultFiles;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import org.geobeta.study.internal.text.Words;
+
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.security.DigestInputStream;
+import java.security.DigestOutputStream;
+
+/**
+ * The folder of a run's files. Each appears whole or not at all, and only files that geobeta wrote, and that nobody
+ * has changed since, are replaced. A hidden list of checksums tells which those are.
+ */
+final class OutputFolder {
+    static final String LIST = ".geobeta-files";
+
+    private static final String LIST_HEADING = "# SHA-256 of the files that geobeta wrote here, and may replace";
+
+    private final Path folder;
+    private final List<Path> drafts = new ArrayList<>();
+
+    private OutputFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Makes sure, before any time is spent, that files of these names can be written. */
+    static OutputFolder claim(Path folder, List<String> names) {
+        OutputFolder claimed = new OutputFolder(folder);
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new Location(folder.toString(), 0).refusal("", "this is a file, not a folder. Choose another with --out.");
+        }
+        try {
+            Files.createDirectories(folder);
+            claimed.refuseOthersFiles(names, claimed.listed());
+            claimed.draft(out -> {});
+        } catch (IOException e) {
+            throw claimed.unwritable(e);
+        } finally {
+            claimed.discardDrafts();
+        }
+        return claimed;
+    }
+
+    void write(Map<String, ResultFiles.Content> files) {
+        try {
+            Map<String, Draft> ready = new LinkedHashMap<>();
+            for (Map.Entry<String, ResultFiles.Content> file : files.entrySet()) {
+                ready.put(file.getKey(), draft(file.getValue()));
+            }
+            Set<String> before = listed();
+            refuseOthersFiles(files.keySet(), before);
+            List<String> after = ready.entrySet().stream().map(file -> entry(file.getValue().checksum(), file.getKey())).toList();
+            // Listing old and new first keeps the folder usable if the run is killed between two moves.
+            list(Stream.concat(before.stream(), after.stream()).toList());
+            for (Map.Entry<String, Draft> file : ready.entrySet()) {
+                publish(file.getValue(), file.getKey());
+            }
+            removeStale(before, files.keySet());
+            list(after);
+        } catch (IOException e) {
+            throw unwritable(e);
+        } finally {
+            discardDrafts();
+        }
+    }
+
+    private record Draft(Path path, String checksum) {}
+
+    private Draft draft(ResultFiles.Content content) throws IOException {
+        Path path = folder.resolve(".geobeta-" + Long.toHexString(System.nanoTime()) + "-" + drafts.size() + ".tmp");
+        MessageDigest digest = Checksum.newDigest();
+        try (FileChannel file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            drafts.add(path);
+            path.toFile().deleteOnExit(); // for Ctrl-C
+            OutputStream out = new BufferedOutputStream(new DigestOutputStream(Channels.newOutputStream(file), digest), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            file.force(false);
+        }
+        return new Draft(path, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    private void publish(Draft draft, String name) throws IOException {
+        Files.move(draft.path(), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void discardDrafts() {
+        drafts.forEach(path -> path.toFile().delete());
+        drafts.clear();
+    }
+
+    private static String entry(String checksum, String name) {
+        return checksum + "  " + name;
+    }
+
+    private Set<String> listed() throws IOException {
+        Path list = folder.resolve(LIST);
+        return Files.exists(list)
+                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream().filter(line -> line.matches("[0-9a-f]{64}  \\w+\\.\\w+")).collect(Collectors.toSet())
+                : Set.of();
+    }
+
+    private void list(List<String> entries) throws IOException {
+        String text = LIST_HEADING + "\n" + String.join("\n", entries) + "\n";
+        publish(draft(out -> out.write(text.getBytes(StandardCharsets.UTF_8))), LIST);
+    }
+
+    private boolean isOurs(String name, Set<String> listed) throws IOException {
+        Path file = folder.resolve(name);
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        MessageDigest digest = Checksum.newDigest();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return listed.contains(entry(HexFormat.of().formatHex(digest.digest()), name));
+    }
+
+    private void refuseOthersFiles(Collection<String> names, Set<String> listed) throws IOException {
+        List<Problem> problems = new ArrayList<>();
+        for (String name : names) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOurs(name, listed)) {
+                problems.add(new Location(folder.resolve(name).toString(), 0).problem("",
+                        "geobeta did not write this file, or it has been changed since, so it is not overwritten. Move it, or choose another folder with --out."));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    /** Tables of an earlier study would be taken for this one's. */
+    private void removeStale(Set<String> listed, Set<String> current) throws IOException {
+        for (String line : listed) {
+            String name = line.substring(line.lastIndexOf(' ') + 1);
+            if (!current.contains(name) && isOurs(name, listed)) {
+                Files.delete(folder.resolve(name));
+            }
+        }
+    }
+
+    private InputException unwritable(IOException e) {
+        return new Location(folder.toString(), 0).refusal("", "results cannot be written here: " + Words.cause(e) + ". Choose another folder with --out.");
+    }
+}

@@ -1,0 +1,98 @@
+package org.geobeta.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.io.PrintWriter;
+import org.geobeta.report.internal.ShownTable;
+import java.util.StringJoiner;
+import org.geobeta.study.Warning;
+import org.geobeta.report.internal.WarningGroup;
+import org.geobeta.study.internal.text.Words;
+
+/** Paragraphs and tables as plain text. Greek letters are spelt out, for consoles that lack them. */
+final class Printer {
+    private static final int WIDTH = 100;
+    private static final int WARNINGS_OF_A_CODE = 3;
+    private static final String GAP = "  ";
+
+    private final PrintWriter out;
+
+    Printer(PrintWriter out) {
+        this.out = out;
+    }
+
+    void blank() {
+        out.println();
+    }
+
+    /** Wraps the text, and indents its further lines under the first. */
+    void paragraph(String lead, String text) {
+        StringBuilder line = new StringBuilder(lead);
+        for (String word : plain(text).split(" ", -1)) {
+            if (line.length() > lead.length() && line.length() + 1 + word.length() > WIDTH) {
+                out.println(line);
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(line.length() > lead.length() ? " " : "").append(word);
+        }
+        out.println(line);
+    }
+
+    void warnings(List<Warning> warnings) {
+        if (!warnings.isEmpty()) {
+            out.println();
+            out.println("Warnings");
+        }
+        for (WarningGroup group : WarningGroup.of(warnings, WARNINGS_OF_A_CODE)) {
+            group.first().forEach(message -> paragraph("  - ", message));
+            if (!group.rest().isEmpty()) {
+                paragraph("  - ", "... and " + group.rest().size() + " more of this sort (" + group.code() + ").");
+            }
+        }
+    }
+
+    void table(ShownTable table) {
+        List<List<ShownTable.Head>> lines = new ArrayList<>(table.heads());
+        table.rows().forEach(row -> lines.add(row.stream().map(cell -> new ShownTable.Head(cell, 1)).toList()));
+        int[] widths = new int[table.numeric().size()];
+        // Single cells first, so that a heading over several widens them only if it must.
+        lines.forEach(line -> widen(widths, line, false));
+        lines.forEach(line -> widen(widths, line, true));
+        for (int i = 0; i < lines.size(); i++) {
+            if (i == table.heads().size()) {
+                out.println("-".repeat(width(widths, 0, widths.length)));
+            }
+            StringJoiner text = new StringJoiner(GAP);
+            int column = 0;
+            for (ShownTable.Head cell : lines.get(i)) {
+                String padding = " ".repeat(width(widths, column, cell.span()) - plain(cell.text()).length());
+                boolean right = cell.span() == 1 ? table.numeric().get(column) : column == 0;
+                text.add(right ? padding + plain(cell.text()) : plain(cell.text()) + padding);
+                column += cell.span();
+            }
+            out.println(text.toString().stripTrailing());
+        }
+        if (table.omitted() > 0) {
+            out.println("... and " + Words.count(table.omitted(), "more row") + " in the files.");
+        }
+    }
+
+    private static void widen(int[] widths, List<ShownTable.Head> line, boolean spanning) {
+        int column = 0;
+        for (ShownTable.Head cell : line) {
+            if ((cell.span() > 1) == spanning) {
+                widths[column + cell.span() - 1] += Math.max(0, plain(cell.text()).length() - width(widths, column, cell.span()));
+            }
+            column += cell.span();
+        }
+    }
+
+    private static int width(int[] widths, int from, int span) {
+        return Arrays.stream(widths, from, from + span).sum() + GAP.length() * (span - 1);
+    }
+
+    private static String plain(String text) {
+        return text.replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta").replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi");
+    }
+}

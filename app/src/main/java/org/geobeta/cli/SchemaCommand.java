@@ -1,0 +1,32 @@
+package org.geobeta.cli;
+
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.kinds.internal.Registry;
+import java.io.StringWriter;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "schema", description = "Print the JSON Schema of study files, for editors.")
+final class SchemaCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Option(names = "--markdown", description = "Print a table of keys and units instead.")
+    private boolean markdown;
+
+    SchemaCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        if (markdown) {
+            terminal.emit(Catalogue.keyReference(Registry.KINDS));
+        } else {
+            StringWriter schema = new StringWriter();
+            Json.write(Catalogue.schema(Registry.KINDS), Integer.MAX_VALUE, schema);
+            terminal.emit(schema + "\n");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.geobeta.report.internal;
+
+import org.geobeta.study.internal.result.Column;
+import java.io.IOException;
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import org.geobeta.study.internal.result.Table;
+import java.io.Writer;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+
+/** A table as RFC 4180 CSV in UTF-8, with every digit. Null is an empty field. */
+final class CsvTable {
+    private CsvTable() {}
+
+    static void write(Table table, Writer out) throws IOException {
+        // Excel needs a byte-order mark to read UTF-8, but many scripts trip over one: add it only where it matters.
+        if (table.rows().stream().flatMap(List::stream).anyMatch(CsvTable::isBeyondAscii) || table.columns().stream().anyMatch(column -> isBeyondAscii(column.name()))) {
+            out.write('\uFEFF');
+        }
+        CsvWriter csv = CsvWriter.builder().build(out);
+        csv.writeRecord(table.columns().stream().map(Column::name).toList());
+        String[] fields = new String[table.columns().size()];
+        for (List<@Nullable Object> row : table.rows()) {
+            for (int i = 0; i < fields.length; i++) {
+                fields[i] = field(row.get(i));
+            }
+            csv.writeRecord(fields);
+        }
+        csv.flush();
+    }
+
+    private static boolean isBeyondAscii(@Nullable Object cell) {
+        return cell != null && !(cell instanceof Number) && !StandardCharsets.US_ASCII.newEncoder().canEncode(cell.toString());
+    }
+
+    private static String field(@Nullable Object cell) {
+        if (cell instanceof String text) {
+            // A spreadsheet would run text that starts like a formula.
+            return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        }
+        return cell == null ? "" : cell instanceof Number number ? Json.number(number) : cell instanceof Boolean ? cell.toString() : Json.compact(cell);
+    }
+}

@@ -1,0 +1,87 @@
+package org.geobeta.report.internal;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.io.InputStream;
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.result.ResultJson;
+import java.nio.charset.StandardCharsets;
+import org.geobeta.study.internal.result.Table;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
+import gg.jte.output.WriterOutput;
+
+/** The report: one HTML file that needs no network. The template {@code report.jte} reads from this class. */
+public final class HtmlReport {
+    public static final int MOST_FOLDED_ROWS = 120;
+    public static final int MOST_FLAT_ROWS = 100;
+    public static final int MOST_INPUTS = 400;
+    public static final int MOST_WARNINGS_OF_A_CODE = 200;
+
+    /** Rows of one table that the figures can draw on. More would make the page too heavy to open. */
+    private static final int MOST_EMBEDDED_ROWS = 50_000;
+
+    private static final String TEMPLATES = "org.geobeta.report.internal.templates";
+    private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.common.min.js";
+    private static final List<String> SCRIPTS = List.of("data.js", "axes.js", "plots.js", "field.js", "figures.js");
+
+    private final ResultData result;
+
+    private HtmlReport(ResultData result) {
+        this.result = result;
+    }
+
+    static void write(ResultData result, Writer out) throws IOException {
+        try {
+            TemplateEngine.createPrecompiled(null, ContentType.Html, null, TEMPLATES).render("report.jte", new HtmlReport(result), new WriterOutput(out));
+        } catch (TemplateException e) {
+            if (e.getCause() instanceof UncheckedIOException failed) {
+                throw failed.getCause();
+            }
+            throw e;
+        }
+    }
+
+    public ResultData result() {
+        return result;
+    }
+
+    public String style() {
+        return resource("report.css");
+    }
+
+    public String chartLibrary() {
+        return resource(ECHARTS).replaceAll("//# sourceMappingURL=\\S*", "");
+    }
+
+    public String script() {
+        return SCRIPTS.stream().map(HtmlReport::resource).collect(Collectors.joining("\n"));
+    }
+
+    /** The figures and tables as JSON that is safe inside a script element. */
+    public String data() {
+        Map<String, @Nullable Object> tables = Json.object();
+        for (Table table : result.tables()) {
+            int kept = Math.min(MOST_EMBEDDED_ROWS, table.rows().size());
+            tables.put(table.name(), Json.object("columns", ResultJson.columns(table), "rows", table.rows().subList(0, kept), "omitted", table.rows().size() - kept));
+        }
+        return Json.compact(Json.object("figures", result.figures().stream().map(ResultJson::figure).toList(), "tables", tables)).replace("<", "\\u003c");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

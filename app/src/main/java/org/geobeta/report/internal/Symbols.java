@@ -1,0 +1,28 @@
+package org.geobeta.report.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import gg.jte.Content;
+
+/** Sets the subscripts of symbols such as k_h in labels and captions. */
+public final class Symbols {
+    /** One letter, then one or two: keys such as cell_size are left alone. axes.js uses the same rule. */
+    private static final Pattern SUBSCRIPT = Pattern.compile("(?<=(?<![\\p{L}_.])\\p{L})_(\\p{L}{1,2})(?![\\p{L}_])");
+
+    private Symbols() {}
+
+    /** The text, escaped, with its subscripts marked up. */
+    public static Content html(String text) {
+        return output -> {
+            Matcher matcher = SUBSCRIPT.matcher(text);
+            int done = 0;
+            while (matcher.find()) {
+                output.writeUserContent(text.substring(done, matcher.start()));
+                output.writeContent("<sub>" + matcher.group(1) + "</sub>");
+                done = matcher.end();
+            }
+            output.writeUserContent(text.substring(done));
+        };
+    }
+}

@@ -1,0 +1,134 @@
+@import java.util.List
+@import org.geobeta.report.internal.*
+@import org.geobeta.study.internal.result.*
+@param HtmlReport report
+!{ResultData result = report.result();}
+!{Provenance provenance = result.provenance();}
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<meta name="generator" content="geobeta ${provenance.version()}">
+<link rel="icon" href="data:,">
+<title>${result.title()}</title>
+$unsafe{"<style>" + report.style() + "</style>"}
+</head>
+<body>
+<header>
+  <p class="kind">geobeta · ${result.kind()}</p>
+  <h1>${result.title()}</h1>
+</header>
+<main>
+<section id="answer" class="${result.trustworthy() ? "answer" : "answer doubtful"}">
+  @for(String sentence : result.headline())
+  <p>${sentence}</p>
+  @endfor
+</section>
+
+<section id="warnings">
+  <h2>Warnings</h2>
+  @if(result.warnings().isEmpty())
+  <p>None.</p>
+  @endif
+  <ul class="warnings">
+    @for(WarningGroup group : WarningGroup.of(result.warnings(), 4))
+    @for(String message : group.first())
+    <li>${message}</li>
+    @endfor
+    @if(!group.rest().isEmpty())
+    <li>
+      <details>
+        <summary>${group.rest().size()} more of this sort (${group.code()}); result.json has them all</summary>
+        @for(String message : group.rest().stream().limit(HtmlReport.MOST_WARNINGS_OF_A_CODE).toList())
+        <p>${message}</p>
+        @endfor
+      </details>
+    </li>
+    @endif
+    @endfor
+  </ul>
+</section>
+
+<section id="figures">
+  <h2>Figures</h2>
+  <noscript><p>The figures need JavaScript. Their numbers are in the tables.</p></noscript>
+  @for(int i = 0; i < result.figures().size(); i++)
+  <figure data-figure="${i}">
+    <h3>Figure ${i + 1}. ${Symbols.html(result.figures().get(i).title())}</h3>
+    <div class="controls"></div>
+    <div class="drawing"></div>
+    <figcaption>${Symbols.html(result.figures().get(i).caption())}</figcaption>
+  </figure>
+  @endfor
+</section>
+
+<section id="tables">
+  <h2>Tables</h2>
+  @for(Table table : result.tables())
+  @if(table.pivot() != null && !table.rows().isEmpty())
+  <h3>${table.title()}</h3>
+  <p class="note">${table.note()}</p>
+  @template.table(table = ShownTable.of(table, HtmlReport.MOST_FOLDED_ROWS), name = table.name())
+  @endif
+  @endfor
+  <p class="note">Numbers show the digits that their sampling error supports. The CSV files and the workbook hold every digit, with the standard errors.</p>
+  <div class="screen">
+    <h3>All columns</h3>
+    @for(Table table : result.tables())
+    <details data-table="${table.name()}">
+      <summary>${table.title()} <span class="note">${table.name()}.csv, ${table.rows().size()} rows</span></summary>
+      <p class="note">${table.note()}</p>
+      <div class="controls"></div>
+      @template.table(table = ShownTable.flat(table, HtmlReport.MOST_FLAT_ROWS), name = table.name())
+    </details>
+    @endfor
+  </div>
+</section>
+
+<section id="inputs">
+  <h2>Inputs</h2>
+  <p class="note">As they were used, with defaults filled in.</p>
+  !{List<InputLine> inputs = InputLine.of(result);}
+  <dl class="inputs">
+    @for(InputLine line : inputs.subList(0, Math.min(inputs.size(), HtmlReport.MOST_INPUTS)))
+    <div><dt>${line.key()}</dt><dd>${line.value()} <span class="unit">${line.unit()}</span></dd></div>
+    @endfor
+  </dl>
+  @if(inputs.size() > HtmlReport.MOST_INPUTS)
+  <p class="note">${inputs.size() - HtmlReport.MOST_INPUTS} more inputs are in result.json.</p>
+  @endif
+</section>
+
+<section id="method">
+  <h2>Method</h2>
+  @for(Method method : provenance.methods())
+  <p><strong>${method.name()}.</strong> ${Symbols.html(method.description())}
+  @if(!method.source().isEmpty())
+  <span class="note">Source: ${method.source()}</span>
+  @endif
+  </p>
+  @endfor
+</section>
+
+<section id="provenance">
+  <h2>Provenance</h2>
+  <dl class="provenance">
+    <dt>Program</dt><dd>geobeta ${provenance.version()}</dd>
+    <dt>Seed</dt><dd>${provenance.seed()}</dd>
+    @for(var file : provenance.checksums().entrySet())
+    <dt>Input file</dt><dd>${file.getKey()} (${provenance.encodings().get(file.getKey())})<br><code>SHA-256 ${file.getValue()}</code></dd>
+    @endfor
+    @for(String setting : provenance.settings())
+    <dt>Setting</dt><dd><code>${setting}</code></dd>
+    @endfor
+  </dl>
+  <div class="signatures"><span>Prepared by</span><span>Checked by</span><span>Date</span></div>
+</section>
+</main>
+$unsafe{"<script type=\"application/json\" id=\"data\">" + report.data() + "</script>"}
+$unsafe{"<script>" + report.chartLibrary() + "</script>"}
+$unsafe{"<script type=\"module\">" + report.script() + "</script>"}
+</body>
+</html>

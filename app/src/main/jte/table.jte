@@ -1,0 +1,28 @@
+@import java.util.List
+@import org.geobeta.report.internal.ShownTable
+@import org.geobeta.report.internal.Symbols
+@param ShownTable table
+@param String name
+<div class="scroll">
+<table>
+<thead>
+@for(int level = 0; level < table.heads().size(); level++)
+!{List<ShownTable.Head> heads = table.heads().get(level);}
+!{boolean last = level == table.heads().size() - 1;}
+<tr class="${last ? "names" : "across"}">
+@for(int i = 0; i < heads.size(); i++)
+<th colspan="${heads.get(i).span()}" class="${last && !table.numeric().get(i) ? "text" : !last && i > 0 && heads.get(i).span() > 1 ? "group" : null}">${Symbols.html(heads.get(i).text())}</th>
+@endfor
+</tr>
+@endfor
+</thead>
+<tbody>
+@for(int row = 0; row < table.rows().size(); row++)
+<tr class="${table.startsGroup(row) ? "first" : null}">@for(int i = 0; i < table.numeric().size(); i++)<td class="${table.numeric().get(i) ? null : "text"}">${table.rows().get(row).get(i)}</td>@endfor</tr>
+@endfor
+</tbody>
+</table>
+</div>
+@if(table.omitted() > 0)
+<p class="note">${table.omitted()} more rows are in ${name}.csv.</p>
+@endif

@@ -1,0 +1,79 @@
+// Selecting and labelling the rows that a figure shows. The report joins its scripts into one module.
+
+const MOST_PANELS = 9;
+const MOST_SERIES = 8;
+
+function openTable({ columns, rows, omitted }) {
+  return {
+    columns,
+    omitted,
+    rows: rows.map((cells) => Object.fromEntries(columns.map((column, i) => [column.name, cells[i]]))),
+    column: (name) => columns.find((column) => column.name === name),
+  };
+}
+
+function heading(column) {
+  return column.unit ? `${column.label} (${column.unit.replace(/(?<=m)3$/, "³")})` : column.label;
+}
+
+function shownNumber(value, digits = 10) {
+  const rounded = Number(value.toPrecision(digits));
+  return rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+}
+
+function shownValue(column, value) {
+  if (value === null) return column.when_null;
+  if (typeof value === "number") return shownNumber(value, column.style === "given" ? 10 : 3);
+  return typeof value === "string" ? value : JSON.stringify(value).replaceAll('"', "").replace(/([,:])/g, "$1 ");
+}
+
+/** The rows for each combination of some columns, in the order in which they first appear. */
+function groups(table, rows, names) {
+  const found = new Map();
+  for (const row of rows) {
+    const key = JSON.stringify(names.map((name) => row[name]));
+    if (!found.has(key)) {
+      found.set(key, { key, label: names.map((name) => shownValue(table.column(name), row[name])).join(", "), rows: [] });
+    }
+    found.get(key).rows.push(row);
+  }
+  return [...found.values()];
+}
+
+function headings(table, names) {
+  return names.map((name) => heading(table.column(name))).join(", ");
+}
+
+/** The figure's own layout, except that more panels or series than can be told apart become a choice. */
+function readable(figure, table) {
+  const view = { ...figure, choices: figure.choices.filter((choice) => choice.columns.every(table.column)) };
+  for (const [part, most] of [["panel", MOST_PANELS], ["series", MOST_SERIES]]) {
+    if (groups(table, table.rows, view[part]).length > most) {
+      view.choices = [...view.choices, { columns: view[part], initial: null }];
+      view[part] = [];
+    }
+  }
+  return view;
+}
+
+function initialOption(options, choice) {
+  const distance = (option) => {
+    const value = option.rows[0][choice.columns[0]];
+    if (typeof value === "number" && typeof choice.initial === "number") return Math.abs(value - choice.initial);
+    return value === choice.initial && value !== null ? 0 : Infinity;
+  };
+  return options.reduce((best, option) => (distance(option) < distance(best) ? option : best));
+}
+
+/** The same CSV as the command line writes: text that starts like a formula gets an apostrophe. */
+function csv(table, rows) {
+  const field = (value) => {
+    if (value === null) return "";
+    const text = typeof value === "string" ? value.replace(/^[=+\-@]/, "'$&") : JSON.stringify(value);
+    return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  const names = table.columns.map((column) => column.name);
+  const lines = [names, ...rows.map((row) => names.map((name) => row[name]))];
+  const text = lines.map((cells) => cells.map(field).join(",") + "\r\n").join("");
+  return /[^\x00-\x7f]/.test(text) ? "\ufeff" + text : text;
+}

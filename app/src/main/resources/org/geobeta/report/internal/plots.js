@@ -1,0 +1,155 @@
+// Lines and stacked bars, in panels that share their vertical axis.
+
+// Dashes and markers differ too, so that series can be told apart in grey.
+const SERIES_STYLES = [
+  ["#1c2530", "solid", "circle"],
+  ["#1f6fb2", [8, 4], "rect"],
+  ["#c85a00", [2, 3], "triangle"],
+  ["#128a68", [10, 3, 2, 3], "diamond"],
+  ["#a2458f", "solid", "emptyRect"],
+  ["#8a6d00", [8, 4], "emptyCircle"],
+  ["#b3261e", [2, 3], "emptyDiamond"],
+  ["#4d9fd6", [10, 3, 2, 3], "emptyTriangle"],
+];
+
+// From light to dark, for the same reason.
+const BAR_COLOURS = ["#e4edf5", "#aecbe3", "#6ea3cd", "#d2772a", "#9a3b14", "#3d1608", "#222", "#000"];
+
+function panelBoxes(count, top) {
+  const across = count === 4 ? 2 : Math.min(3, count);
+  const [left, gap, right] = [76, 26, 16];
+  const width = (WIDTH - left - right - gap * (across - 1)) / across;
+  const height = count > 3 ? 200 : 280;
+  return Array.from({ length: count }, (_, i) => ({
+    left: left + (i % across) * (width + gap),
+    top: top + Math.floor(i / across) * (height + 88),
+    width,
+    height,
+    outerBoundsMode: "none",
+  }));
+}
+
+function lineSeries(view, rows, index, position, logY) {
+  const [color, type, symbol] = SERIES_STYLES[index];
+  const point = (row) => ({
+    value: [position(row), row[view.y] === null || (logY && row[view.y] <= 0) ? "-" : row[view.y]],
+    ...(view.marked && !row[view.marked] ? { symbol: "none" } : {}),
+  });
+  return {
+    type: "line",
+    color,
+    symbol,
+    symbolSize: view.marked ? 10 : rows.length > 40 ? 2 : 6,
+    showAllSymbol: true,
+    clip: false,
+    lineStyle: { type, width: 1.7 },
+    data: rows.map(point).sort((a, b) => a.value[0] - b.value[0]),
+  };
+}
+
+function barSeries(view, rows, index, position, stack) {
+  return {
+    type: "bar",
+    stack,
+    color: BAR_COLOURS[index],
+    barCategoryGap: "12%",
+    barMaxWidth: 60,
+    itemStyle: { borderColor: SOFT, borderWidth: 0.4 },
+    data: rows.map((row) => [position(row), row[view.y]]),
+  };
+}
+
+function targetLines(targets) {
+  return {
+    type: "line",
+    data: [],
+    markLine: {
+      silent: true,
+      symbol: "none",
+      precision: -1,
+      lineStyle: { color: "#7a8694", type: "solid", width: 1.2 },
+      data: targets.map((target) => ({
+        yAxis: target.value,
+        label: { ...TEXT, fontSize: 12, color: SOFT, position: "insideEndBottom", formatter: () => target.label },
+      })),
+    },
+  };
+}
+
+/** The horizontal axis of one panel, and where a row lies on it. Values that are not numbers become categories. */
+function horizontal(view, table, rows, ticks) {
+  const style = axisStyle(table.column(view.x), false);
+  const numeric = rows.every((row) => typeof row[view.x] === "number");
+  if (numeric && view.type === "lines") {
+    return [numberAxis(style, rows.map((row) => row[view.x]), view.log_x, ticks), (row) => row[view.x]];
+  }
+  const categories = groups(table, numeric ? [...rows].sort((a, b) => a[view.x] - b[view.x]) : rows, [view.x]);
+  const keys = categories.map((category) => category.key);
+  const fitted = numeric ? {} : { interval: 0, width: (ticks * 80) / keys.length, overflow: "truncate" };
+  const axis = {
+    ...style,
+    type: "category",
+    data: keys.map((_, i) => String(i)),
+    axisTick: { show: true, alignWithLabel: true },
+    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label },
+    splitLine: { show: false },
+  };
+  return [axis, (row) => keys.indexOf(JSON.stringify([row[view.x]]))];
+}
+
+function vertical(view, table, rows, leftmost) {
+  const style = axisStyle(table.column(view.y), true, leftmost);
+  style.axisLabel.show = leftmost;
+  if (table.column(view.y).style === "share") {
+    return { ...style, min: 0, max: 1, axisLabel: { ...style.axisLabel, formatter: (value) => `${Math.round(100 * value)}%` } };
+  }
+  const values = rows.map((row) => row[view.y]).filter((value) => value !== null);
+  return numberAxis(style, [...values, ...view.targets.map((target) => target.value)], view.log_y, 6);
+}
+
+function legend(view, table, series) {
+  const title = withSubscripts(headings(table, view.series));
+  const left = 76 + echarts.format.getTextRect(headings(table, view.series), `14px ${FONT}`).width + 14;
+  const needed = series.reduce((sum, each) => sum + echarts.format.getTextRect(each.label.slice(0, 40), `14px ${FONT}`).width + 60, 0);
+  return {
+    height: 26 * Math.ceil((needed * 1.1) / (WIDTH - left)),
+    title: label(title, 76, 6, { fill: SOFT, rich: RICH }),
+    option: {
+      left,
+      top: 0,
+      right: 10,
+      itemWidth: view.type === "lines" ? 38 : 16,
+      itemGap: 14,
+      textStyle: TEXT,
+      data: series.map((_, i) => String(i)),
+      formatter: (i) => series[i].label.replace(/^(.{39}).{2,}/u, "$1…"),
+    },
+  };
+}
+
+/** The chart option for the rows that are chosen, and its height. */
+function plot(view, table, rows) {
+  const series = groups(table, rows, view.series);
+  const panels = groups(table, rows, view.panel);
+  const key = view.series.length > 0 ? legend(view, table, series) : null;
+  const boxes = panelBoxes(panels.length, (key?.height ?? 0) + (view.panel.length > 0 ? 32 : 14));
+  const option = { legend: key?.option, grid: boxes, xAxis: [], yAxis: [], series: [], graphic: key ? [key.title] : [] };
+  panels.forEach((panel, p) => {
+    const box = boxes[p];
+    const [xAxis, position] = horizontal(view, table, panel.rows, box.width > 400 ? 9 : 4.5);
+    const yAxis = vertical(view, table, rows, box.left === boxes[0].left);
+    const placed = { xAxisIndex: p, yAxisIndex: p };
+    option.xAxis.push({ ...xAxis, gridIndex: p });
+    option.yAxis.push({ ...yAxis, gridIndex: p });
+    option.graphic.push(label(panel.label, box.left, box.top - 22, { fontWeight: "bold", width: box.width, overflow: "truncate" }));
+    for (const group of groups(table, panel.rows, view.series)) {
+      const index = series.findIndex((each) => each.key === group.key);
+      const drawn = view.type === "lines"
+        ? lineSeries(view, group.rows, index, position, yAxis.type === "log")
+        : barSeries(view, group.rows, index, position, `panel ${p}`);
+      option.series.push({ ...drawn, ...placed, name: String(index) });
+    }
+    option.series.push({ ...targetLines(view.targets), ...placed });
+  });
+  return { option, height: boxes.at(-1).top + boxes.at(-1).height + 56 };
+}

@@ -1,0 +1,5 @@
+/** Threads, progress and cancelling for long calculations. */
+@NullMarked
+package org.geobeta.execution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.geobeta.footing;
+
+import org.geobeta.field.internal.CellCovariance;
+import org.geobeta.probability.Estimate;
+import org.geobeta.execution.Execution;
+import java.util.List;
+import org.geobeta.field.MarkovCorrelation;
+import org.geobeta.internal.Require;
+import java.util.stream.Stream;
+
+/**
+ * Samples the same model as {@link SimulationEstimator} without drawing fields, until each probability is precise.
+ *
+ * <p>Only the cells in the boring and under the footing are drawn. The load is integrated out through its tabulated
+ * tail. The four coordinates that matter most are scrambled Sobol points, shifted toward failure and weighted.
+ * A query's answer does not depend on the other queries of a call.
+ */
+public final class FastEstimator implements RiskEstimator {
+    /** The usual relative standard error. */
+    public static final double USUAL_PRECISION = 0.01;
+
+    /** A smaller probability is sampled only to the absolute error that this one would have. */
+    public static final double SMALLEST_PROBABILITY = 1e-9;
+
+    /** The most samples spent on one query. */
+    public static final int MAX_SAMPLES = 1 << 19;
+
+    private static final int FIRST_SAMPLES = 1 << 10;
+
+    /**
+     * A standard error from 16 scramblings is itself uncertain by a fifth. Stopping at the first one to pass would
+     * favour those that are too small, so the aim is set this much lower.
+     */
+    private static final double MARGIN = 0.8;
+
+    private final FootingModel model;
+    private final double precision;
+    private final CellCovariance covariance;
+    private final TotalLoad load;
+    private final FrictionTable friction;
+    private final SamplePoints points;
+
+    private FastEstimator(FootingModel model, double precision, long seed) {
+        this.model = model;
+        this.precision = Require.between("precision", precision, 1e-6, 1);
+        MarkovCorrelation correlation = model.soil().correlation();
+        covariance = new CellCovariance(2 * model.cellSize() / correlation.horizontal(), 2 * model.cellSize() / correlation.vertical());
+        load = TotalLoad.of(model.live().lifetimeMaximum(), model.dead().lifetimeMaximum());
+        friction = new FrictionTable(model.soil().frictionAngle());
+        points = new SamplePoints(seed);
+    }
+
+    /** The precision is the relative standard error to reach in every probability. */
+    public static FastEstimator of(FootingModel model, double precision, long seed) {
+        return new FastEstimator(model, precision, seed);
+    }
+
+    @Override
+    public boolean canAnalyse(Design design) {
+        return model.fitsCells(design);
+    }
+
+    @Override
+    public List<FootingRisk> estimate(List<RiskQuery> queries, Execution execution) {
+        return execution.map(queries, this::answer);
+    }
+
+    private FootingRisk answer(RiskQuery query) {
+        SoilSampler soil = new SoilSampler(SoilLayout.of(model, query.design()), covariance, friction);
+        ConditionalCurve curve = new ConditionalCurve(query, load);
+        Proposal proposal = Proposal.toward(
+                new DesignPointSearch(z -> model.build(query.design(), soil.typical(z)), load).along(curve.shakings()),
+                curve.weightsOfEachResult());
+        for (int count = FIRST_SAMPLES; ; count *= 2) {
+            for (int block = curve.samples() / SamplePoints.BLOCK; block < count / SamplePoints.BLOCK; block++) {
+                Execution.stopIfCancelled();
+                curve.add(sample(query.design(), soil, proposal, block));
+            }
+            List<LifetimeRisk> lifetime = curve.integrate();
+            List<Estimate> conditional = curve.conditional();
+            List<Estimate> all = Stream.concat(lifetime.stream().map(LifetimeRisk::probability), conditional.stream()).toList();
+            if (count == MAX_SAMPLES || reach(all, MARGIN * precision)) {
+                return new FootingRisk(query, lifetime, conditional, count, reach(all, precision));
+            }
+        }
+    }
+
+    private static boolean reach(List<Estimate> estimates, double precision) {
+        return estimates.stream().allMatch(estimate -> estimate.standardError() <= precision * Math.max(estimate.value(), SMALLEST_PROBABILITY));
+    }
+
+    private SampleBlock sample(Design design, SoilSampler soil, Proposal proposal, int block) {
+        double[][] plain = points.block(block);
+        double[][] coordinates = new double[SoilSampler.COORDINATES][SamplePoints.BLOCK];
+        double[] weights = proposal.place(plain, coordinates);
+        SoilAverages[] averages = soil.sample(coordinates, points.normals(block, soil.normalsNeeded()));
+        Resistance[] resistances = new Resistance[averages.length];
+        for (int s = 0; s < averages.length; s++) {
+            resistances[s] = model.build(design, averages[s]);
+        }
+        return new SampleBlock(resistances, weights);
+    }
+}

@@ -1,0 +1,140 @@
+package org.geobeta.footing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.geobeta.probability.StandardNormal;
+
+import static org.geobeta.footing.DesignPointSearch.dot;
+
+import org.geobeta.footing.DesignPointSearch.Point;
+
+/**
+ * The distribution from which the soil's coordinates are drawn: unit normals centred on a few design points.
+ *
+ * <p>Weak earthquakes fail only freak soil, and strong ones fail ordinary soil, so one shift cannot serve both. Each
+ * centre gets points in proportion to the risk near it. One is always unshifted, which bounds the weights.
+ */
+final class Proposal {
+    private static final int SIZE = SoilSampler.COORDINATES;
+
+    /** A centre serves the design points within this distance. */
+    private static final double RADIUS = 1.0;
+
+    /** A design point with less than this share of every result gets no centre. */
+    private static final double NEGLIGIBLE = 5e-4;
+
+    /** Points are dealt in this many equal slices of the first Sobol coordinate, to keep them evenly spread. */
+    private static final int SLICES = 32;
+
+    private final List<Component> components;
+    private final int[] ownerOfSlice = new int[SLICES];
+
+    private static final class Component {
+        private final double[] centre;
+        private final double halfSquare;
+
+        /** Normal of the mirror that turns the first axis into the direction of failure; 0 for no turn. */
+        private final double[] mirror = new double[SIZE];
+
+        private final List<Integer> served = new ArrayList<>();
+        private double need;
+        private int firstSlice;
+        private int slices = 1;
+
+        Component(double[] centre, double[] direction) {
+            this.centre = centre;
+            halfSquare = dot(centre, centre) / 2;
+            double length = Math.sqrt(dot(direction, direction));
+            if (length > 0) {
+                Arrays.setAll(mirror, i -> direction[i] / length);
+                mirror[0] += Math.copySign(1, mirror[0]);
+                double scale = Math.sqrt(2 / dot(mirror, mirror));
+                Arrays.setAll(mirror, i -> mirror[i] * scale);
+            }
+        }
+
+        double distanceTo(double[] point) {
+            return Math.sqrt(Math.max(0, 2 * halfSquare - 2 * dot(centre, point) + dot(point, point)));
+        }
+    }
+
+    private Proposal(List<Component> components) {
+        this.components = components;
+        for (int dealt = components.size(); dealt < SLICES; dealt++) {
+            Collections.max(components, Comparator.comparingDouble(component -> component.need / component.slices)).slices++;
+        }
+        int next = 0;
+        for (int i = 0; i < components.size(); i++) {
+            components.get(i).firstSlice = next;
+            next += components.get(i).slices;
+            Arrays.fill(ownerOfSlice, components.get(i).firstSlice, next, i);
+        }
+    }
+
+    /** Each result is a weighted sum of the failure probabilities at the points. */
+    static Proposal toward(List<Point> points, List<double[]> weightsOfEachResult) {
+        List<double[]> shares = weightsOfEachResult.stream().map(weights -> shares(points, weights)).toList();
+        double[] importance = new double[points.size()];
+        shares.forEach(share -> Arrays.setAll(importance, i -> Math.max(importance[i], share[i])));
+        List<Integer> order = IntStream.range(0, points.size()).boxed().sorted(Comparator.comparingDouble(i -> -importance[i])).toList();
+        Point nearest = order.stream().map(points::get).filter(point -> dot(point.centre(), point.centre()) < RADIUS).findFirst().orElse(points.get(order.get(0)));
+        List<Component> components = new ArrayList<>(List.of(new Component(new double[SIZE], nearest.direction())));
+        for (int i : order) {
+            double[] centre = points.get(i).centre();
+            Component closest = Collections.min(components, Comparator.comparingDouble(component -> component.distanceTo(centre)));
+            if (closest.distanceTo(centre) > RADIUS && importance[i] > NEGLIGIBLE && components.size() < SLICES / 2) {
+                closest = new Component(centre, points.get(i).direction());
+                components.add(closest);
+            }
+            closest.served.add(i);
+        }
+        for (Component component : components) {
+            for (double[] share : shares) {
+                component.need = Math.max(component.need, component.served.stream().mapToDouble(i -> share[i]).sum());
+            }
+        }
+        return new Proposal(components);
+    }
+
+    private static double[] shares(List<Point> points, double[] weights) {
+        double[] parts = new double[weights.length];
+        Arrays.setAll(parts, i -> weights[i] * points.get(i).probability());
+        double total = Arrays.stream(parts).sum();
+        // A result that is too small to be made precise still gets a few points.
+        double scale = total == 0 ? 0 : Math.min(1, Math.max(0.02, 100 * total / FastEstimator.SMALLEST_PROBABILITY)) / total;
+        return Arrays.stream(parts).map(part -> part * scale).toArray();
+    }
+
+    /** Turns {@link SamplePoints} into coordinates, and returns their importance weights. */
+    double[] place(double[][] plain, double[][] coordinates) {
+        double[] weights = new double[plain[0].length];
+        double[] z = new double[SIZE];
+        for (int s = 0; s < weights.length; s++) {
+            double position = plain[0][s] * SLICES;
+            Component component = components.get(ownerOfSlice[(int) position]);
+            z[0] = StandardNormal.inverseSurvival((position - component.firstSlice) / component.slices);
+            for (int d = 1; d < SIZE; d++) {
+                z[d] = plain[d][s];
+            }
+            double reflected = dot(component.mirror, z);
+            for (int d = 0; d < SIZE; d++) {
+                z[d] += component.centre[d] - reflected * component.mirror[d];
+                coordinates[d][s] = z[d];
+            }
+            weights[s] = weight(z);
+        }
+        return weights;
+    }
+
+    private double weight(double[] z) {
+        double density = 0;
+        for (Component component : components) {
+            density += component.slices * Math.exp(dot(component.centre, z) - component.halfSquare);
+        }
+        return SLICES / density;
+    }
+}

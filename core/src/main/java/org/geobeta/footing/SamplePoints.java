@@ -1,0 +1,60 @@
+package org.geobeta.footing;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.geobeta.internal.Normals;
+import org.geobeta.internal.ScrambledSobol;
+import org.geobeta.probability.StandardNormal;
+import org.geobeta.internal.Streams;
+
+/** The random numbers of {@link FastEstimator}, which all designs share. Safe to share between threads. */
+final class SamplePoints {
+    /** Independent scramblings. Sample s belongs to scrambling s mod this. */
+    static final int SCRAMBLINGS = 16;
+
+    /** Samples worked on at a time. */
+    static final int BLOCK = 256;
+
+    /** Nearly every design needs the first blocks, so they are kept. */
+    private static final int KEPT_BLOCKS = 32;
+
+    private final ScrambledSobol sobol;
+    private final long seed;
+    private final Map<Integer, double[][]> keptPoints = new ConcurrentHashMap<>();
+    private final Map<Long, double[]> keptNormals = new ConcurrentHashMap<>();
+
+    SamplePoints(long seed) {
+        this.seed = Streams.derive(seed, 0);
+        sobol = new ScrambledSobol(SoilSampler.COORDINATES, Streams.derive(seed, 1));
+    }
+
+    /** Sobol points by coordinate and sample. The first coordinate is uniform, the others standard normal. */
+    double[][] block(int block) {
+        return block < KEPT_BLOCKS ? keptPoints.computeIfAbsent(block, this::drawPoints) : drawPoints(block);
+    }
+
+    private double[][] drawPoints(int block) {
+        double[][] points = new double[SoilSampler.COORDINATES][BLOCK];
+        for (int d = 0; d < points.length; d++) {
+            for (int s = 0; s < BLOCK; s++) {
+                double uniform = sobol.coordinate(s % SCRAMBLINGS, (block * BLOCK + s) / SCRAMBLINGS, d);
+                points[d][s] = d == 0 ? uniform : StandardNormal.inverseSurvival(uniform);
+            }
+        }
+        return points;
+    }
+
+    /** Further standard normals, by variable and sample. */
+    double[][] normals(int block, int variables) {
+        double[][] normals = new double[variables][];
+        for (int i = 0; i < variables; i++) {
+            long task = (long) i * (FastEstimator.MAX_SAMPLES / BLOCK) + block;
+            normals[i] = block < KEPT_BLOCKS ? keptNormals.computeIfAbsent(task, this::drawNormals) : drawNormals(task);
+        }
+        return normals;
+    }
+
+    private double[] drawNormals(long task) {
+        return Normals.of(Streams.derive(seed, task)).draw(BLOCK);
+    }
+}

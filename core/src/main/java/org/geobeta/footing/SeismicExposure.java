@@ -1,0 +1,40 @@
+package org.geobeta.footing;
+
+import org.geobeta.hazard.HazardCurve;
+import org.geobeta.internal.Require;
+
+/**
+ * The earthquakes that a footing meets in its life.
+ *
+ * @param lifetime years
+ * @param horizontalRatio k_h over the PGA
+ * @param verticalRatio k_v over k_h
+ */
+public record SeismicExposure(HazardCurve hazard, double lifetime, double horizontalRatio, double verticalRatio) {
+    /** Eq. 13, after Melo and Sharma (2004). */
+    public static final double USUAL_HORIZONTAL_RATIO = 0.5;
+
+    public static final double USUAL_VERTICAL_RATIO = 0.25;
+
+    public SeismicExposure {
+        Require.positive("lifetime", lifetime);
+        Require.positive("k_h over PGA", horizontalRatio);
+        Require.notNegative("k_v over k_h", verticalRatio);
+    }
+
+    /** With the paper's ratios. */
+    public static SeismicExposure of(HazardCurve hazard, double lifetime) {
+        return new SeismicExposure(hazard, lifetime, USUAL_HORIZONTAL_RATIO, USUAL_VERTICAL_RATIO);
+    }
+
+    /** The shaking of the earthquake with this return period in years. */
+    public Shaking shakingAt(double returnPeriod) {
+        double horizontal = horizontalAt(returnPeriod);
+        return Shaking.of(horizontal, verticalRatio * horizontal);
+    }
+
+    double horizontalAt(double returnPeriod) {
+        // A steep curve overflows at the longest periods. Nothing is left standing long before this cap.
+        return Math.min(1e6, horizontalRatio * hazard.pga(returnPeriod));
+    }
+}

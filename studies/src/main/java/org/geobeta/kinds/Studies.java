@@ -1,0 +1,37 @@
+package org.geobeta.kinds;
+
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.run.Kind;
+import java.util.List;
+import java.nio.file.Path;
+import org.geobeta.kinds.internal.Registry;
+import org.geobeta.study.Study;
+import org.geobeta.study.internal.run.StudyReader;
+import org.geobeta.study.internal.text.TextFile;
+import org.geobeta.study.internal.text.Words;
+
+/** Opens studies of every kind. Bad input gives an {@link org.geobeta.study.InputException} with all its problems. */
+public final class Studies {
+    private Studies() {}
+
+    /** Reads a YAML or JSON file. Each setting is {@code KEY=VALUE}, as after {@code --set}. */
+    public static Study read(Path file, String... settings) {
+        return StudyReader.read(TextFile.read(file, StudyReader.MAX_BYTES, null), List.of(settings), Registry.KINDS);
+    }
+
+    /** Reads a study from text. The name stands for the file in messages. */
+    public static Study parse(String name, String text, String... settings) {
+        return StudyReader.read(TextFile.of(name, text), List.of(settings), Registry.KINDS);
+    }
+
+    /** The names of the kinds. */
+    public static List<String> kinds() {
+        return Registry.KINDS.stream().map(Kind::name).toList();
+    }
+
+    /** The text of a commented study of this kind. */
+    public static String example(String kind) {
+        return Catalogue.example(Registry.KINDS.stream().filter(each -> each.name().equals(kind)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Words.quoted(kind) + " is not a kind. Allowed: " + Words.list(kinds(), "or") + "." + Words.didYouMean(kind, kinds()))));
+    }
+}

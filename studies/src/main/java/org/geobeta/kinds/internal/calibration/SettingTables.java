@@ -1,0 +1,70 @@
+package org.geobeta.kinds.internal.calibration;
+
+import java.util.ArrayList;
+import org.geobeta.footing.Boring;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.field.Grid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.geobeta.hazard.ReturnPeriodRange;
+import java.util.Set;
+import org.geobeta.kinds.internal.common.Site;
+import org.geobeta.footing.SoilSection;
+import org.geobeta.study.internal.result.Table;
+import java.util.TreeSet;
+
+/** The tables that show what was assumed: the hazard curves, and one realisation of the soil. */
+final class SettingTables {
+    private static final int PICTURE_CELLS = 64;
+    private static final List<Double> PLOTTED_PERIODS = List.of(10.0, 15.0, 20.0, 30.0, 50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 475.0, 700.0, 975.0, 1500.0, 2000.0, 2475.0, 3500.0, 5000.0, 7000.0, 10_000.0);
+
+    private SettingTables() {}
+
+    static List<Table> of(CalibrationInputs inputs, long seed) {
+        FootingModel model = inputs.model();
+        Design design = new Design(inputs.situations().get(0).shaking(), inputs.typicalFactor());
+        return List.of(hazard(inputs), soil(SoilSection.draw(model, design, PICTURE_CELLS, seed)), outlines(model, design));
+    }
+
+    private static Table hazard(CalibrationInputs inputs) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Site site : inputs.sites()) {
+            Optional<ReturnPeriodRange> data = site.hazard().dataRange();
+            Set<Double> periods = new TreeSet<>(PLOTTED_PERIODS);
+            inputs.designReturnPeriods().forEach(period -> period.ifPresent(periods::add));
+            data.ifPresent(range -> periods.addAll(List.of(range.shortest(), range.longest())));
+            for (double period : periods) {
+                double kh = inputs.exposure(site).shakingAt(period).horizontal();
+                rows.add(Table.row(site.name(), period, kh / inputs.horizontalRatio(), kh, data.map(range -> !range.contains(period)).orElse(null),
+                        inputs.designReturnPeriods().contains(OptionalDouble.of(period))));
+            }
+        }
+        return Layouts.HAZARD.withRows(rows);
+    }
+
+    private static Table soil(SoilSection section) {
+        Grid grid = section.cohesion().grid();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int column = 0; column < grid.columns(); column++) {
+                rows.add(Table.row(section.left() + (column + 0.5) * grid.cellWidth(), (row + 0.5) * grid.cellHeight(),
+                        section.cohesion().at(column, row), section.frictionAngle().at(column, row)));
+            }
+        }
+        return Layouts.SOIL.withRows(rows);
+    }
+
+    private static Table outlines(FootingModel model, Design design) {
+        double width = model.meanWidth(design);
+        double side = model.averagingSize(design);
+        double base = model.footing().embedment();
+        Boring boring = model.boring();
+        return Layouts.OUTLINES.withRows(List.of(
+                Table.row("Footing", -width / 2, width / 2, base, base),
+                Table.row("Averaging square", -side / 2, side / 2, base, base + side),
+                Table.row("Boring", boring.distance() - model.cellSize() / 2, boring.distance() + model.cellSize() / 2, 0.0, boring.depth())));
+    }
+}

@@ -1,0 +1,53 @@
+package org.geobeta.study.internal.result;
+
+import java.util.stream.Collectors;
+import org.geobeta.study.internal.text.Digits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.geobeta.probability.StandardNormal;
+
+/** Values as people are shown them. */
+public final class Cells {
+    private Cells() {}
+
+    /** A cell, with the digits that its column's style allows. */
+    public static String shown(Table table, List<@Nullable Object> row, int index) {
+        Column column = table.columns().get(index);
+        Object cell = row.get(index);
+        if (!(cell instanceof Double value)) {
+            return cell == null ? column.whenNull() : given(cell);
+        }
+        return switch (column.style()) {
+            case GIVEN -> Digits.exact(value);
+            case COMPUTED -> Digits.significant(value, 3);
+            case BRIEF -> Digits.brief(value);
+            case SAMPLED -> Digits.supportedBy(value, error(table, row));
+            case INDEX -> Digits.decimals(value, error(table, row) < 0.1 * StandardNormal.density(value) ? 2 : 1);
+            case ERROR -> Digits.significant(value, 1);
+            case SHARE -> Digits.percent(value);
+        };
+    }
+
+    private static double error(Table table, List<@Nullable Object> row) {
+        int index = table.indexOf(Column.STANDARD_ERROR.name());
+        return index >= 0 && row.get(index) instanceof Double error ? error : 0;
+    }
+
+    /** An input, as it could be typed. */
+    public static String given(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Digits.exact(number);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Cells::given).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream().map(entry -> entry.getKey() + ": " + given(entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+        }
+        return String.valueOf(value);
+    }
+}

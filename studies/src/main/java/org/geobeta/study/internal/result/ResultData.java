@@ -1,0 +1,43 @@
+package org.geobeta.study.internal.result;
+
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.geobeta.study.Result;
+import org.geobeta.study.Warning;
+import java.io.Writer;
+
+/**
+ * A whole result.
+ *
+ * @param inputs the study in default units with its defaults filled in; it can be run as it stands
+ * @param inputUnits the unit of each input that has one, by dotted path
+ * @param swept the dotted paths of the keys that vary between cases
+ */
+public record ResultData(String kind, String title, List<String> headline, boolean trustworthy, Map<?, ?> inputs, Map<String, String> inputUnits,
+        List<String> swept, List<Table> tables, List<Figure> figures, List<Warning> warnings, Provenance provenance) implements Result {
+    /** The version of the formats of study files and results. */
+    public static final int FORMAT = 1;
+
+    @Override
+    public List<String> tableNames() {
+        return tables.stream().map(Table::name).toList();
+    }
+
+    public Table table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no table " + name + ", only " + tableNames()));
+    }
+
+    @Override
+    public List<Map<String, @Nullable Object>> rows(String name) {
+        Table table = table(name);
+        return table.rows().stream().map(table::byName).toList();
+    }
+
+    @Override
+    public void writeJson(Writer out) {
+        Json.write(ResultJson.of(this), 4, out);
+    }
+}

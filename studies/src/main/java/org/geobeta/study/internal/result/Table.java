@@ -1,0 +1,68 @@
+package org.geobeta.study.internal.result;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+
+/**
+ * Rows of numbers, text, booleans, lists and nulls.
+ *
+ * @param note what the table means, in a sentence or two
+ * @param pivot how to fold it for people, if that helps
+ * @param illustration whether it only serves a picture, so that a sweep keeps its first case alone
+ */
+public record Table(String name, String title, String note, List<Column> columns, @Nullable Pivot pivot, boolean illustration, List<List<@Nullable Object>> rows) {
+    /** A cross table of one value, by the names of the columns that label its rows and its columns. */
+    public record Pivot(List<String> down, List<String> across, String value) {}
+
+    /** A layout without rows. */
+    public static Table of(String name, String title, String note, Column... columns) {
+        return new Table(name, title, note, List.of(columns), null, false, List.of());
+    }
+
+    public Table pivoted(List<String> down, List<String> across, String value) {
+        return new Table(name, title, note, columns, new Pivot(down, across, value), illustration, rows);
+    }
+
+    public Table asIllustration() {
+        return new Table(name, title, note, columns, pivot, true, rows);
+    }
+
+    public Table withRows(List<List<@Nullable Object>> newRows) {
+        if (newRows.stream().anyMatch(row -> row.size() != columns.size())) {
+            throw new IllegalStateException("A row does not fit the columns of " + name);
+        }
+        return new Table(name, title, note, columns, pivot, illustration, List.copyOf(newRows));
+    }
+
+    /** A row, in which an empty {@link OptionalDouble} becomes null. */
+    public static List<@Nullable Object> row(@Nullable Object... values) {
+        @Nullable Object[] cells = new Object[values.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = values[i] instanceof OptionalDouble optional ? (optional.isPresent() ? optional.getAsDouble() : null) : values[i];
+        }
+        return Collections.unmodifiableList(Arrays.asList(cells));
+    }
+
+    /** The position of a column, or -1. */
+    public int indexOf(String column) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).name().equals(column)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public Map<String, @Nullable Object> byName(List<@Nullable Object> row) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            values.put(columns.get(i).name(), row.get(i));
+        }
+        return values;
+    }
+}

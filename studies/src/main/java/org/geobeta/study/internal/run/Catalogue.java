@@ -1,0 +1,84 @@
+package org.geobeta.study.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.execution.Execution;
+import java.io.IOException;
+import java.io.InputStream;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.shape.Key;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.geobeta.study.internal.shape.Shape;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** What can be told of kinds without a study: their examples, their schema, their keys and their papers' results. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static String version() {
+        return resource("version.txt").strip();
+    }
+
+    /** The commented study that the project ships for a kind. */
+    public static String example(Kind<?> kind) {
+        return resource("examples/" + kind.name() + ".yaml");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("/org/geobeta/" + name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs a kind's comparisons. */
+    public static <I> List<Comparison> verify(Kind<I> kind, Execution execution) {
+        return kind.verify(settings -> StudyReader.exampleInputs(kind, settings), execution);
+    }
+
+    /** The JSON Schema of study files of all these kinds. */
+    public static Map<String, @Nullable Object> schema(List<Kind<?>> kinds) {
+        Map<String, @Nullable Object> definitions = Json.object();
+        List<Object> branches = new ArrayList<>();
+        for (Kind<?> kind : kinds) {
+            Map<String, @Nullable Object> definition = Json.object("title", kind.question());
+            definition.putAll(Envelope.around(kind).schema());
+            definitions.put(kind.name(), definition);
+            branches.add(Json.object(
+                    "if", Json.object("properties", Json.object(Envelope.KIND, Json.object("const", kind.name())), "required", List.of(Envelope.KIND)),
+                    "then", Json.object("$ref", "#/$defs/" + kind.name())));
+        }
+        return Json.object(
+                "$schema", "https://json-schema.org/draft/2020-12/schema", "title", "geobeta study", "type", "object",
+                "properties", Json.object(Envelope.VERSION.name(), Envelope.VERSION.shape().schema(), Envelope.KIND, Json.object("enum", kinds.stream().map(Kind::name).toList())),
+                "required", List.of(Envelope.VERSION.name(), Envelope.KIND), "allOf", branches, "$defs", definitions);
+    }
+
+    /** A Markdown page of every key of these kinds, and of the units. */
+    public static String keyReference(List<Kind<?>> kinds) {
+        StringBuilder page = new StringBuilder("# Keys and units\n\n`geobeta schema --markdown` writes this page. `N` stands for an item of a list.\n");
+        for (Kind<?> kind : kinds) {
+            page.append("\n## ").append(kind.name()).append("\n\n| Key | Meaning | Allowed | Default |\n|---|---|---|---|\n");
+            describe("", Envelope.around(kind), page);
+        }
+        page.append("\n## Units\n\nThe first is the unit of a bare number. Letter case does not matter, and `m³` or `m^3` may stand for `m3`.\n\n| Of | Units |\n|---|---|\n");
+        Arrays.stream(Dimension.values())
+                .filter(dimension -> dimension != Dimension.NUMBER)
+                .forEach(dimension -> page.append("| ").append(dimension.noun()).append(" | ").append(dimension.choices()).append(" |\n"));
+        return page.toString();
+    }
+
+    private static void describe(String prefix, Shape<?> shape, StringBuilder page) {
+        for (Key<?> key : shape.keys()) {
+            String fallback = key.defaultText().map(text -> "`" + text + "`").orElse(key.isRequired() ? "required" : "");
+            page.append(String.join(" | ", "| `" + prefix + key.name() + "`", key.help(), key.shape().allowed(), fallback)).append(" |\n");
+            describe(prefix + key.name() + (key.shape().item().isPresent() ? ".N." : "."), key.shape(), page);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.geobeta.study.internal.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A published value beside ours.
+ *
+ * @param tolerance what the paper's rounding or sampling allows
+ * @param gap why the two are known to differ by more, if they are
+ */
+public record Comparison(String source, String quantity, double published, double computed, double tolerance, @Nullable Gap gap) {
+    /** An explained difference. It excuses only a value that agrees with a separate program's. */
+    public record Gap(String reason, double independent, double tolerance) {}
+
+    public enum Verdict {
+        AGREES,
+        EXPLAINED,
+        FAILS
+    }
+
+    public Verdict verdict() {
+        if (gap != null && !(Math.abs(computed - gap.independent()) <= gap.tolerance())) {
+            return Verdict.FAILS;
+        }
+        if (Math.abs(computed - published) <= tolerance) {
+            return Verdict.AGREES;
+        }
+        return gap == null ? Verdict.FAILS : Verdict.EXPLAINED;
+    }
+}

@@ -1,0 +1,46 @@
+package org.geobeta.study.internal.run;
+
+import org.geobeta.execution.Execution;
+import org.geobeta.study.internal.result.Figure;
+import java.util.function.Function;
+import org.geobeta.study.internal.shape.Group;
+import java.util.List;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.Warning;
+
+/**
+ * A kind of study: the keys of its inputs, and the function from one case to its outcome.
+ *
+ * @param <I> the checked inputs of one case
+ */
+public interface Kind<I> {
+    /** The value of the key {@code kind}, and the name of the example file. */
+    String name();
+
+    /** The question that it answers. */
+    String question();
+
+    Group<I> inputs();
+
+    /** Its tables without rows, the main one first. */
+    List<Table> layouts();
+
+    /** What is legal but doubtful in the inputs. */
+    List<Warning> review(I inputs);
+
+    /**
+     * Runs one case.
+     *
+     * @throws BeyondLimits if an input proves to be beyond the method's limits
+     */
+    Outcome run(I inputs, long seed, Execution execution);
+
+    /** The answer in a few sentences, from the tables of all cases, in the order of {@link #layouts()}. */
+    List<String> headline(List<Table> tables);
+
+    /** The main quantities, to be plotted against each swept key in place of their own x. */
+    List<Figure> sweepFigures();
+
+    /** Recomputes what the kind's paper reports. The function gives the example's inputs under some settings. */
+    List<Comparison> verify(Function<List<String>, I> example, Execution execution);
+}

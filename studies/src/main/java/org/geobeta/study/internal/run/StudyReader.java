@@ -1,0 +1,149 @@
+package org.geobeta.study.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.InputException;
+import java.util.stream.IntStream;
+import org.geobeta.study.internal.shape.Key;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.geobeta.study.internal.text.Location;
+import java.util.Map;
+import org.geobeta.study.internal.shape.Measure;
+import org.geobeta.study.internal.text.Node;
+import java.util.Optional;
+import org.geobeta.study.internal.shape.Place;
+import org.geobeta.study.Problem;
+import org.geobeta.study.internal.result.ResultData;
+import java.util.Set;
+import org.geobeta.study.internal.text.TextFile;
+import org.geobeta.study.internal.text.TreeParser;
+import org.geobeta.study.internal.text.Words;
+
+/** Turns a study file into checked cases, or refuses it with every problem that it has. */
+public final class StudyReader {
+    public static final int MAX_BYTES = 16 << 20;
+
+    private final TextFile file;
+    private final List<String> settings;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Map<KeyPath, Location> setKeys = new LinkedHashMap<>();
+
+    private StudyReader(TextFile file, List<String> settings) {
+        this.file = file;
+        this.settings = List.copyOf(settings);
+    }
+
+    /** Each setting is KEY=VALUE, and replaces what the file says. */
+    public static CheckedStudy<?> read(TextFile file, List<String> settings, List<Kind<?>> kinds) {
+        StudyReader reader = new StudyReader(file, settings);
+        Node.Mapping root = reader.parse();
+        return reader.readAs(reader.kindOf(root, kinds), root);
+    }
+
+    /** The inputs of a kind's example, with these settings. */
+    static <I> I exampleInputs(Kind<I> kind, List<String> settings) {
+        StudyReader reader = new StudyReader(TextFile.of(kind.name() + ".yaml", Catalogue.example(kind)), settings);
+        return reader.readAs(kind, reader.parse()).firstInputs();
+    }
+
+    private Node.Mapping parse() {
+        Node root = TreeParser.parse(file).orElseThrow(() -> new Location(file.name(), 1).refusal("",
+                "the file is empty. A study starts with the keys \"geobeta: 1\" and \"kind\"; \"geobeta new\" writes one."));
+        if (!(root instanceof Node.Mapping)) {
+            throw root.at().refusal("", "this is not a study: it holds " + root.shown() + ". A study starts with the keys \"geobeta: 1\" and \"kind\".");
+        }
+        for (String setting : settings) {
+            try {
+                root = apply(setting, root);
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        return (Node.Mapping) root;
+    }
+
+    private Node apply(String setting, Node root) {
+        Location at = new Location("--set " + setting, 0);
+        int equals = setting.indexOf('=');
+        if (equals < 0 || setting.substring(equals + 1).isBlank()) {
+            throw at.refusal("", "write KEY=VALUE, such as soil.cohesion.cov=0.2. The value null takes a key away.");
+        }
+        KeyPath path = KeyPath.parse(setting.substring(0, equals), at).byPosition(root);
+        String text = setting.substring(equals + 1).strip();
+        // A shell has already taken the quotes off, so # and : in a single value are part of it.
+        Node value = text.matches("(?s)[\\[{\"'].*") ? TreeParser.parseValue(text, at) : new Node.Scalar(text, false, at);
+        setKeys.put(path, at);
+        return path.set(root, value, at);
+    }
+
+    private Kind<?> kindOf(Node.Mapping root, List<Kind<?>> kinds) {
+        if (root.find("tables").isPresent() && root.find("provenance").isPresent()) {
+            throw root.at().refusal("", "this is a result, not a study. Its \"inputs\" are a study that can be saved and run.");
+        }
+        Optional<Node> version = root.find(Envelope.VERSION.name()).map(Node.Entry::value);
+        if (version.isPresent() && version.get() instanceof Node.Scalar number && number.text().matches("[2-9]|[1-9]\\d+")) {
+            throw number.at().refusal(Envelope.VERSION.name(), "format version " + number.text() + " needs a newer geobeta. Allowed: " + ResultData.FORMAT + ".");
+        }
+        // The other keys mean nothing until the kind is known.
+        Key<String> kindKey = Envelope.kindKey(kinds.stream().map(Kind::name).toList());
+        List<Node.Entry> entries = root.find(Envelope.KIND).map(List::of)
+                .orElseGet(() -> root.entries().stream().filter(entry -> Words.nearest(entry.key(), List.of(Envelope.KIND)).isPresent()).toList());
+        String name = Group.of(List.of(kindKey), values -> values.get(kindKey))
+                .read(new Node.Mapping(entries, root.at()), top(root))
+                .orElseThrow(this::refusal)
+                .value();
+        return kinds.stream().filter(kind -> kind.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    private <I> CheckedStudy<I> readAs(Kind<I> kind, Node.Mapping root) {
+        Group<Envelope<I>> declaration = Envelope.around(kind);
+        Sweep sweep = root.find(Sweep.KEY)
+                .filter(entry -> !entry.value().isNull())
+                .map(entry -> Sweep.read(entry.value(), root, declaration, top(root).child(Sweep.KEY, entry.at())))
+                .orElse(Sweep.NONE);
+        refuseOverriddenSettings(sweep);
+        List<Case<I>> cases = new ArrayList<>();
+        for (int i = 0; i < sweep.cases(); i++) {
+            List<Node> typed = sweep.valuesOf(i);
+            try {
+                declaration.read(sweep.apply(root, i), top(root))
+                        .ifPresent(read -> cases.add(new Case<>(read.value(), read.normalised(), sweptValues(sweep, typed, read.normalised()))));
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw refusal();
+        }
+        return new CheckedStudy<>(kind, file, root, settings, sweep, cases);
+    }
+
+    private void refuseOverriddenSettings(Sweep sweep) {
+        setKeys.forEach((path, at) -> sweep.keys().stream().filter(key -> path.startsWith(key.path())).forEach(key ->
+                problems.add(at.problem(path.toString(), "the sweep varies this key, so the setting would have no effect. Change the sweep, or add --set sweep=null."))));
+    }
+
+    private static List<Object> sweptValues(Sweep sweep, List<Node> typed, Object normalised) {
+        List<Sweep.Swept> keys = sweep.keys();
+        // The parts of a {from, to, step} are gone once it is expanded, so they are kept as typed.
+        return IntStream.range(0, keys.size())
+                .mapToObj(i -> keys.get(i).path().valueIn(normalised).orElseGet(() -> asTyped(typed.get(i))))
+                .toList();
+    }
+
+    private static Object asTyped(Node node) {
+        String text = node instanceof Node.Scalar scalar && !node.isNull() ? scalar.text() : "null";
+        return text.matches("-?\\d+(\\.\\d+)?") ? new Measure(Double.valueOf(text), "") : text;
+    }
+
+    private Place top(Node root) {
+        return new Place("", root.at(), problems);
+    }
+
+    private InputException refusal() {
+        return new InputException(problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
+    }
+}

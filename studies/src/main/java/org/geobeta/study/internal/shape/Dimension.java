@@ -1,0 +1,75 @@
+package org.geobeta.study.internal.shape;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** What a number measures, with the units that may follow it. Factors lead to the default unit, which comes first. */
+public enum Dimension {
+    NUMBER("pure number", "", "%=0.01"),
+    LENGTH("length", "m", "metre|metres|meter|meters=1", "mm=0.001", "cm=0.01", "km=1000", "ft|foot|feet=0.3048", "in|inch|inches=0.0254"),
+    STRESS("stress", "kPa", "kN/m2=1", "Pa|N/m2=0.001", "MPa|MN/m2|N/mm2=1000", "GPa=1e6", "bar=100", "kgf/cm2=98.0665", "tf/m2=9.80665",
+            "psf|lbf/ft2|lb/ft2=0.04788025898033584", "ksf|kip/ft2=47.88025898033584", "tsf=95.76051796067168",
+            "psi=6.894757293168361", "ksi=6894.757293168361"),
+    FORCE("force", "kN", "N=0.001", "MN=1000", "tf=9.80665", "lbf|lb=0.0044482216152605", "kip|kips=4.4482216152605"),
+    LINE_LOAD("load per length", "kN/m", "N/m=0.001", "MN/m=1000", "tf/m=9.80665", "lbf/ft|lb/ft|plf=0.014593902937206364",
+            "kip/ft|kips/ft|klf=14.593902937206364"),
+    UNIT_WEIGHT("unit weight", "kN/m3", "N/m3=0.001", "MN/m3=1000", "tf/m3=9.80665", "pcf|lbf/ft3|lb/ft3=0.1570874638462462",
+            "kcf|kip/ft3=157.0874638462462"),
+    ANGLE("angle", "deg", "degree|degrees|°|º=1", "rad|radian|radians=57.29577951308232"),
+    ACCELERATION("acceleration", "g", "%g=0.01", "m/s2=0.10197162129779283", "cm/s2|gal=0.0010197162129779283", "ft/s2=0.031080950171567254"),
+    TIME("time", "years", "year|yr|yrs|y|a=1", "months|month=0.08333333333333333");
+
+    private final String noun;
+    private final String unit;
+
+    @SuppressWarnings("ImmutableEnumChecker") // filled once and never exposed
+    private final Map<String, BigDecimal> factors = new LinkedHashMap<>();
+
+    private final String choices;
+
+    Dimension(String noun, String unit, String... others) {
+        this.noun = noun;
+        this.unit = unit;
+        factors.put("", BigDecimal.ONE);
+        factors.put(canonical(unit), BigDecimal.ONE);
+        StringJoiner usual = new StringJoiner(", ").add(unit);
+        for (String other : others) {
+            String[] namesAndFactor = other.split("=", -1);
+            String[] names = namesAndFactor[0].split("\\|", -1);
+            for (String name : names) {
+                factors.put(canonical(name), new BigDecimal(namesAndFactor[1]));
+            }
+            if (!namesAndFactor[1].equals("1")) {
+                usual.add(names[0]);
+            }
+        }
+        choices = usual.toString();
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    /** The unit of a bare number. */
+    public String unit() {
+        return unit;
+    }
+
+    /** One spelling of each unit. */
+    public String choices() {
+        return choices;
+    }
+
+    Optional<BigDecimal> factor(String typedUnit) {
+        return Optional.ofNullable(factors.get(canonical(typedUnit)));
+    }
+
+    /** Letter case is free: no two units here differ by case alone. */
+    private static String canonical(String unit) {
+        return unit.toLowerCase(Locale.ROOT).replace('²', '2').replace('³', '3').replaceAll("[\\s^]", "");
+    }
+}

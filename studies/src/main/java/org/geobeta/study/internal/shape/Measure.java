@@ -1,0 +1,32 @@
+package org.geobeta.study.internal.shape;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A number in its key's default unit, which is empty for a pure number. */
+public record Measure(Number value, String unit) {
+    /** A normalised value with bare numbers in place of measures. */
+    public static Object bare(Object normalised) {
+        if (normalised instanceof Measure measure) {
+            return measure.value();
+        }
+        if (normalised instanceof List<?> list) {
+            return list.stream().map(Measure::bare).toList();
+        }
+        if (normalised instanceof Map<?, ?> map) {
+            Map<Object, Object> copy = new LinkedHashMap<>();
+            map.forEach((key, value) -> copy.put(key, bare(value)));
+            return copy;
+        }
+        return normalised;
+    }
+
+    /** The unit of a normalised number or list of numbers, and empty for anything else. */
+    public static String unitOf(Object normalised) {
+        if (normalised instanceof List<?> list) {
+            return list.stream().map(Measure::unitOf).filter(unit -> !unit.isEmpty()).findFirst().orElse("");
+        }
+        return normalised instanceof Measure measure ? measure.unit() : "";
+    }
+}

@@ -1,0 +1,27 @@
+package org.geobeta.study.internal.shape;
+
+import java.util.Collection;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
+import java.util.Optional;
+import org.geobeta.study.Problem;
+
+/** A key of a study file, and the list that collects its problems. */
+public record Place(String path, Location at, Collection<Problem> problems) {
+    public Place child(String name, Location where) {
+        return new Place(path.isEmpty() ? name : path + "." + name, where, problems);
+    }
+
+    /** Reports a problem with the key as a whole. */
+    public <T> Optional<T> refuse(String message) {
+        problems.add(at.problem(path, message));
+        return Optional.empty();
+    }
+
+    /** Reports a value that the shape does not allow. The advice, if any, starts with a space. */
+    public <T> Optional<T> refuse(Node value, String fault, Shape<?> shape, String advice) {
+        Location where = value instanceof Node.Scalar && !value.isNull() ? value.at() : at;
+        problems.add(where.problem(path, value.shown() + " " + fault + ". Allowed: " + shape.allowed() + "." + advice));
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,117 @@
+package org.geobeta.study.internal.shape;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.math.MathContext;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geobeta.study.internal.text.Words;
+
+/** A number with an optional unit, within a range. Both ends are allowed unless stated. */
+public record Quantity(Dimension dimension, double min, boolean minAllowed, double max, boolean maxAllowed, boolean fraction) implements Shape<Double> {
+    private static final String NUMBER = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
+    private static final String WRITTEN = "(" + NUMBER + ")(?:\\s*/\\s*(" + NUMBER + "))?\\s*([^\\d\\s.,_'+-].*)?";
+    private static final Pattern PATTERN = Pattern.compile(WRITTEN);
+
+    public static Quantity between(Dimension dimension, double min, double max) {
+        return new Quantity(dimension, min, true, max, true, false);
+    }
+
+    public static Quantity positive(Dimension dimension, double max) {
+        return new Quantity(dimension, 0, false, max, true, false);
+    }
+
+    /** A pure number that people also think of as a percentage. */
+    public static Quantity fraction(double min, double max) {
+        return new Quantity(Dimension.NUMBER, min, true, max, true, true);
+    }
+
+    public static Quantity probability() {
+        return new Quantity(Dimension.NUMBER, 0, false, 1, false, true);
+    }
+
+    /** The same unit, with no limits but those of a finite number. */
+    Quantity unbounded() {
+        return between(dimension, -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
+    @Override
+    public Optional<Read<Double>> read(Node node, Place place) {
+        return convert(node, place).flatMap(exact -> {
+            double value = exact.doubleValue();
+            if (!contains(value)) {
+                boolean percentMeant = fraction && value > 1 && contains(value / 100) && !node.shown().contains("%");
+                String advice = percentMeant ? " If you mean " + Digits.exact(value) + "%, write that or " + Digits.exact(value / 100) + "." : "";
+                return place.refuse(node, "is out of range", this, advice);
+            }
+            return Optional.of(new Read<>(value, new Measure(value, dimension.unit())));
+        });
+    }
+
+    private boolean contains(double value) {
+        return (minAllowed ? value >= min : value > min) && (maxAllowed ? value <= max : value < max);
+    }
+
+    /** Decimal arithmetic, so that 0.07 MPa is exactly 70 kPa. */
+    private Optional<BigDecimal> convert(Node node, Place place) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text().strip().replace('\u2212', '-') : "";
+        Matcher parts = PATTERN.matcher(text);
+        if (!parts.matches()) {
+            boolean separators = text.matches(".*\\d[,' _]\\d.*");
+            return place.refuse(node, "is not a number", this, separators ? " Use a decimal point, and no thousands separator." : "");
+        }
+        BigDecimal value = new BigDecimal(parts.group(1));
+        if (parts.group(2) != null) {
+            BigDecimal divisor = new BigDecimal(parts.group(2));
+            if (divisor.signum() == 0) {
+                return place.refuse(node, "divides by zero", this, "");
+            }
+            value = value.divide(divisor, MathContext.DECIMAL128);
+        }
+        String unit = parts.group(3) == null ? "" : parts.group(3);
+        Optional<BigDecimal> factor = dimension.factor(unit);
+        if (factor.isEmpty()) {
+            String fault = Arrays.stream(Dimension.values())
+                    .filter(other -> other.factor(unit).isPresent())
+                    .findFirst()
+                    .map(other -> "has a unit of " + other.noun() + ", not of " + dimension.noun())
+                    .orElse("has the unknown unit " + Words.quoted(unit));
+            return place.refuse(node, fault, this, dimension == Dimension.NUMBER ? " It takes no unit." : " Units: " + dimension.choices() + ".");
+        }
+        return Optional.of(value.multiply(factor.get()));
+    }
+
+    @Override
+    public String allowed() {
+        String unit = dimension.unit().isEmpty() ? "" : " " + dimension.unit();
+        if (max == Double.MAX_VALUE) {
+            return "any number" + (unit.isEmpty() ? "" : " of" + unit);
+        }
+        return minAllowed && maxAllowed
+                ? Digits.exact(min) + " to " + Digits.exact(max) + unit
+                : (minAllowed ? "from " : "above ") + Digits.exact(min) + (maxAllowed ? ", up to " : " and below ") + Digits.exact(max) + unit;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> schema() {
+        Map<String, @Nullable Object> schema = Json.object("type", List.of("number", "string"), "pattern", "^\\s*" + WRITTEN + "$");
+        if (max != Double.MAX_VALUE) {
+            schema.put(minAllowed ? "minimum" : "exclusiveMinimum", min);
+            schema.put(maxAllowed ? "maximum" : "exclusiveMaximum", max);
+        }
+        schema.put("x-unit", dimension.unit());
+        return schema;
+    }
+
+    @Override
+    public Optional<Quantity> number() {
+        return Optional.of(this);
+    }
+}

@@ -1,0 +1,31 @@
+package org.geobeta.study.internal.shape;
+
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import java.util.Map;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Free text on one line, such as a name. */
+public record Text(int longest) implements Shape<String> {
+    @Override
+    public Optional<Read<String>> read(Node node, Place place) {
+        if (!(node instanceof Node.Scalar scalar) || scalar.text().isBlank()) {
+            return place.refuse(node, "is not text", this, " Put text that holds brackets or a colon in quotes.");
+        }
+        // Control characters would act on a terminal, and cannot be stored in a spreadsheet.
+        String text = scalar.text().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
+        return text.length() > longest ? place.refuse(node, "is too long", this, "") : Optional.of(new Read<>(text, text));
+    }
+
+    @Override
+    public String allowed() {
+        return "text of up to " + longest + " characters";
+    }
+
+    @Override
+    public Map<String, @Nullable Object> schema() {
+        return Json.object("type", List.of("string", "number"), "maxLength", longest);
+    }
+}

@@ -1,0 +1,62 @@
+package org.geobeta.study.internal.shape;
+
+import java.util.Arrays;
+import org.geobeta.study.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geobeta.study.internal.text.Node;
+import java.util.Optional;
+import org.geobeta.study.internal.text.Words;
+
+/** The checked values of one group's keys. */
+public final class Values {
+    private final Node.Mapping mapping;
+    private final Place place;
+    private final Map<Key<?>, Read<?>> reads = new LinkedHashMap<>();
+
+    Values(Node.Mapping mapping, Place place) {
+        this.mapping = mapping;
+        this.place = place;
+    }
+
+    <T> void put(Key<T> key, Read<T> read) {
+        reads.put(key, read);
+    }
+
+    /** The value of a key that is required or has a default. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow();
+    }
+
+    @SuppressWarnings("unchecked") // put() pairs each key with a value of its own type
+    public <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable((Read<T>) reads.get(key)).map(Read::value);
+    }
+
+    public boolean isDefault(Key<?> key) {
+        return find(key).equals(key.defaultValue().map(Read::value));
+    }
+
+    /** Refuses the group unless exactly this many of the keys are given. */
+    public void require(int count, Key<?>... keys) {
+        List<String> given = Arrays.stream(keys).filter(reads::containsKey).map(Key::name).toList();
+        if (given.size() != count) {
+            throw place.at().refusal(place.path(), "give " + (count == 1 ? "one" : "two") + " of "
+                    + Words.list(Arrays.stream(keys).map(Key::name).toList(), "and") + "; "
+                    + (given.isEmpty() ? "none is" : Words.list(given, "and") + (given.size() == 1 ? " alone is" : " are")) + " given.");
+        }
+    }
+
+    /** The exception to throw when a value does not fit with the others. */
+    public InputException refusal(Key<?> key, String message) {
+        Place at = place.child(key.name(), mapping.find(key.name()).map(Node.Entry::at).orElse(place.at()));
+        return at.at().refusal(at.path(), message);
+    }
+
+    Map<String, Object> normalised() {
+        Map<String, Object> byName = new LinkedHashMap<>();
+        reads.forEach((key, read) -> byName.put(key.name(), read.normalised()));
+        return byName;
+    }
+}

@@ -1,0 +1,44 @@
+package org.geobeta.study.internal.shape;
+
+import java.util.Arrays;
+import org.geobeta.study.internal.text.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.geobeta.study.internal.text.Words;
+
+/** One of a few fixed words, in any letter case. */
+public record Word(List<String> words) implements Shape<String> {
+    public static Word of(String... words) {
+        return new Word(List.of(words));
+    }
+
+    /** The constants' names in lower case. */
+    public static <E extends Enum<E>> Shape<E> of(Class<E> type) {
+        return new Word(Arrays.stream(type.getEnumConstants()).map(Word::spelling).toList())
+                .map(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT)));
+    }
+
+    public static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Optional<Read<String>> read(Node node, Place place) {
+        String typed = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
+        return words.contains(typed) ? Optional.of(new Read<>(typed, typed)) : place.refuse(node, "is not known here", this, Words.didYouMean(typed, words));
+    }
+
+    @Override
+    public String allowed() {
+        return Words.list(words, "or");
+    }
+
+    @Override
+    public Map<String, @Nullable Object> schema() {
+        return Json.object("enum", words);
+    }
+}

@@ -1,0 +1,63 @@
+package org.geobeta.study.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale. */
+public final class Digits {
+    private static final int USUAL = 3;
+
+    private Digits() {}
+
+    /** A value that someone typed: all its digits, less the noise of unit conversion. */
+    public static String exact(double value) {
+        return write(round(value, 10).stripTrailingZeros());
+    }
+
+    /** Three significant digits, with trailing zeros dropped. For sentences. */
+    public static String brief(double value) {
+        return write(round(value, USUAL).stripTrailingZeros());
+    }
+
+    public static String significant(double value, int digits) {
+        BigDecimal rounded = round(value, digits);
+        return value == 0 ? "0" : write(rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.HALF_UP));
+    }
+
+    public static String decimals(double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** Down to the first digit that the standard error touches, and at most three. */
+    public static String supportedBy(double value, double standardError) {
+        if (standardError == 0 || value == 0) {
+            return significant(value, USUAL);
+        }
+        return significant(value, Math.max(1, Math.min(USUAL, exponent(round(value, USUAL)) - exponent(round(standardError, 1)) + 1)));
+    }
+
+    /** A share as whole percent. What is not quite none or all is not rounded to it. */
+    public static String percent(double share) {
+        if (share > 0 && share < 0.005) {
+            return "<1%";
+        }
+        return share >= 0.995 && share < 1 ? ">99%" : decimals(100 * share, 0) + "%";
+    }
+
+    private static BigDecimal round(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+    }
+
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+
+    private static String write(BigDecimal value) {
+        int exponent = exponent(value);
+        if (value.signum() == 0 || (exponent >= -4 && exponent < 10)) {
+            return value.toPlainString();
+        }
+        return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,53 @@
+package org.geobeta.study.internal.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A value in a YAML or JSON file, before it is given a meaning. */
+public sealed interface Node {
+    Location at();
+
+    /** A few words that show the value in a message. */
+    String shown();
+
+    default boolean isNull() {
+        return false;
+    }
+
+    /** Text as typed. Only unquoted text can stand for null. */
+    record Scalar(String text, boolean quoted, Location at) implements Node {
+        private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+        @Override
+        public boolean isNull() {
+            return !quoted && NULLS.contains(text);
+        }
+
+        @Override
+        public String shown() {
+            return isNull() ? "an empty value" : Words.quoted(text);
+        }
+    }
+
+    record Sequence(List<Node> items, Location at) implements Node {
+        @Override
+        public String shown() {
+            return "a list";
+        }
+    }
+
+    /** Repeated keys are kept, so that they can be reported. */
+    record Mapping(List<Entry> entries, Location at) implements Node {
+        public Optional<Entry> find(String key) {
+            return entries.stream().filter(entry -> entry.key().equals(key)).findFirst();
+        }
+
+        @Override
+        public String shown() {
+            return "a group of keys";
+        }
+    }
+
+    record Entry(String key, Location at, Node value) {}
+}

@@ -1,0 +1,83 @@
+package org.geobeta.study.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+
+/** A text file, however it was saved: line ends are \n and there is no byte-order mark. */
+public record TextFile(String name, String text, String encoding, String sha256) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /**
+     * Reads a file of at most {@code maxBytes}.
+     *
+     * @param encoding null to go by the byte-order mark, then strict UTF-8, then Windows-1252
+     */
+    public static TextFile read(Path path, int maxBytes, @Nullable Charset encoding) {
+        Location file = new Location(path.toString(), 0);
+        if (Files.isDirectory(path)) {
+            throw file.refusal("", "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw file.refusal("", "the file is larger than the limit of " + maxBytes / (1 << 20) + " MB");
+            }
+            return decode(path.toString(), bytes, encoding);
+        } catch (IOException e) {
+            throw file.refusal("", "cannot be read: " + Words.cause(e));
+        }
+    }
+
+    public static TextFile of(String name, String text) {
+        return decode(name, text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+    }
+
+    static TextFile decode(String name, byte[] bytes, @Nullable Charset chosen) {
+        Location file = new Location(name, 0);
+        Charset known = chosen == null ? marked(bytes) : chosen;
+        Charset charset = known != null ? known : strictly(bytes, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : WINDOWS;
+        String text = strictly(bytes, charset)
+                .orElseThrow(() -> file.refusal("", "this is not valid " + charset.name() + " text; save it as UTF-8, or name its encoding with --encoding"));
+        // DOS tools end a file with Ctrl-Z.
+        text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("\r+\n|\r", "\n");
+        if (text.indexOf(0) >= 0) {
+            throw file.refusal("", "this is not a text file");
+        }
+        return new TextFile(name, text, charset.name(), Checksum.sha256(bytes));
+    }
+
+    /** The encoding shown by a byte-order mark, or by the zero bytes around a first character in ASCII. */
+    private static @Nullable Charset marked(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.startsWith("efbbbf")) {
+            return StandardCharsets.UTF_8;
+        }
+        if (start.matches("fffe0000|..000000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("0000feff|000000..")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.matches("(fffe|..00).*")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.matches("(feff|00..).*") ? StandardCharsets.UTF_16BE : null;
+    }
+
+    private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+}

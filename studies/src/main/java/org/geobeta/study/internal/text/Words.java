@@ -1,0 +1,81 @@
+package org.geobeta.study.internal.text;
+
+import java.nio.file.AccessDeniedException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+
+/** Small pieces of English for messages. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    public static String quoted(String text) {
+        return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
+    }
+
+    /** "a, b and c", with any conjunction. */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** "1 site", "2 sites". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The candidate that a typo most likely stands for, if any is close. */
+    public static Optional<String> nearest(String typed, Collection<String> candidates) {
+        String plain = typed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+        return candidates.stream()
+                .filter(candidate -> plain.length() < 100 && distance(plain, candidate) <= Math.max(1, (Math.min(plain.length(), candidate.length()) + 1) / 3)
+                        || plain.length() > 3 && (candidate.contains(plain) || plain.startsWith(candidate + "_")))
+                .min(Comparator.comparingInt(candidate -> distance(plain, candidate)));
+    }
+
+    /** The hint to append for a typo, or nothing. */
+    public static String didYouMean(String typed, Collection<String> candidates) {
+        return nearest(typed, candidates).map(near -> " Did you mean " + near + "?").orElse("");
+    }
+
+    /** Edit distance, in which swapping two neighbours counts as one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+                cost[i][j] = Math.min(cost[i - 1][j - 1] + change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+
+    /** Why a file operation failed, without Java's class names. */
+    public static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission was denied, or another program has it open";
+        }
+        if (e instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " already exists";
+        }
+        return e instanceof FileSystemException failed && failed.getReason() != null ? failed.getReason() : String.valueOf(e.getMessage());
+    }
+}
