@@ -35,7 +35,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
   <ul class="warnings">
     @for(WarningGroup group : WarningGroup.of(result.warnings(), 4))
     @for(String message : group.first())
-    <li>${message}</li>
+    <li>${Symbols.html(message)}</li>
     @endfor
     @if(!group.rest().isEmpty())
     <li>

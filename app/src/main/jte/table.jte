@@ -11,7 +11,7 @@
 !{boolean last = level == table.heads().size() - 1;}
 <tr class="${last ? "names" : "across"}">
 @for(int i = 0; i < heads.size(); i++)
-<th colspan="${heads.get(i).span()}" class="${last && !table.numeric().get(i) ? "text" : !last && i > 0 && heads.get(i).span() > 1 ? "group" : null}">${Symbols.html(heads.get(i).text())}</th>
+<th colspan="${heads.get(i).span()}" class="${last && !table.numeric().get(i) ? "text" : !last && i > 0 && heads.get(i).span() > 1 ? "group" : null}"><span>${Symbols.html(heads.get(i).text())}</span></th>
 @endfor
 </tr>
 @endfor

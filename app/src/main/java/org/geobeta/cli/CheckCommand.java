@@ -2,7 +2,6 @@ package org.geobeta.cli;
 
 import org.geobeta.study.Study;
 import org.geobeta.study.internal.text.Words;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,7 +19,9 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         Study study = studyOptions.read();
-        terminal.out().println(studyOptions.file() + " is a valid " + study.kind() + " study with " + Words.count(study.cases(), "case") + ".");
+        terminal.out()
+                .println(studyOptions.file() + " is a valid " + study.kind() + " study with "
+                        + Words.count(study.cases(), "case") + ".");
         new Printer(terminal.out()).warnings(study.warnings());
     }
 }

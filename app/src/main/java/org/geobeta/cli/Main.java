@@ -1,11 +1,10 @@
 package org.geobeta.cli;
 
-import org.geobeta.study.internal.run.Catalogue;
-import org.geobeta.study.InputException;
-import org.geobeta.study.internal.text.Words;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import org.geobeta.study.InputException;
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -37,7 +36,9 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(Terminal.system(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)), args));
+        System.exit(run(
+                Terminal.system(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)),
+                args));
     }
 
     static int run(Terminal terminal, String... args) {
@@ -55,7 +56,8 @@ public final class Main {
         try {
             return line.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (OutOfMemoryError e) {
-            terminal.err().println("geobeta ran out of memory. Split the sweep, or give Java more with JAVA_OPTS=-Xmx8g.");
+            terminal.err()
+                    .println("geobeta ran out of memory. Split the sweep, or give Java more with JAVA_OPTS=-Xmx8g.");
             return BUG;
         } finally {
             terminal.out().flush();
@@ -72,13 +74,16 @@ public final class Main {
 
     private static int failure(Exception e, Terminal terminal) {
         if (!(e instanceof InputException refused)) {
-            terminal.err().println("This is a bug in geobeta " + Catalogue.version() + ". Please report it with the study file and these lines:");
+            terminal.err()
+                    .println("This is a bug in geobeta " + Catalogue.version()
+                            + ". Please report it with the study file and these lines:");
             e.printStackTrace(terminal.err());
             return BUG;
         }
         refused.problems().stream().limit(MOST_PROBLEMS).forEach(terminal.err()::println);
         if (refused.problems().size() > MOST_PROBLEMS) {
-            terminal.err().println("... and " + Words.count(refused.problems().size() - MOST_PROBLEMS, "more problem") + ".");
+            terminal.err()
+                    .println("... and " + Words.count(refused.problems().size() - MOST_PROBLEMS, "more problem") + ".");
         }
         return BAD_INPUT;
     }

@@ -1,15 +1,14 @@
 package org.geobeta.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.geobeta.study.internal.text.Location;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.geobeta.kinds.internal.Registry;
 import java.nio.file.StandardOpenOption;
 import org.geobeta.kinds.Studies;
+import org.geobeta.kinds.internal.Registry;
+import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Words;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

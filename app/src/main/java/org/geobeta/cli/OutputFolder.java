@@ -1,36 +1,35 @@
 package org.geobeta.cli;
 
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
-import org.geobeta.study.internal.text.Checksum;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.geobeta.study.InputException;
 import java.io.InputStream;
-import java.nio.file.LinkOption;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.geobeta.study.internal.text.Location;
-import java.util.Map;
-import java.security.MessageDigest;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.geobeta.study.Problem;
-import org.geobeta.report.internal.ResultFiles;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.geobeta.study.internal.text.Words;
-
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geobeta.report.internal.ResultFiles;
+import org.geobeta.study.InputException;
+import org.geobeta.study.Problem;
+import org.geobeta.study.internal.text.Checksum;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Words;
 
 /**
  * The folder of a run's files. Each appears whole or not at all, and only files that geobeta wrote, and that nobody
@@ -52,7 +51,8 @@ final class OutputFolder {
     static OutputFolder claim(Path folder, List<String> names) {
         OutputFolder claimed = new OutputFolder(folder);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new Location(folder.toString(), 0).refusal("", "this is a file, not a folder. Choose another with --out.");
+            throw new Location(folder.toString(), 0)
+                    .refusal("", "this is a file, not a folder. Choose another with --out.");
         }
         try {
             Files.createDirectories(folder);
@@ -74,7 +74,9 @@ final class OutputFolder {
             }
             Set<String> before = listed();
             refuseOthersFiles(files.keySet(), before);
-            List<String> after = ready.entrySet().stream().map(file -> entry(file.getValue().checksum(), file.getKey())).toList();
+            List<String> after = ready.entrySet().stream()
+                    .map(file -> entry(file.getValue().checksum(), file.getKey()))
+                    .toList();
             // Listing old and new first keeps the folder usable if the run is killed between two moves.
             list(Stream.concat(before.stream(), after.stream()).toList());
             for (Map.Entry<String, Draft> file : ready.entrySet()) {
@@ -97,7 +99,8 @@ final class OutputFolder {
         try (FileChannel file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             drafts.add(path);
             path.toFile().deleteOnExit(); // for Ctrl-C
-            OutputStream out = new BufferedOutputStream(new DigestOutputStream(Channels.newOutputStream(file), digest), 1 << 16);
+            OutputStream out =
+                    new BufferedOutputStream(new DigestOutputStream(Channels.newOutputStream(file), digest), 1 << 16);
             content.writeTo(out);
             out.flush();
             file.force(false);
@@ -121,7 +124,9 @@ final class OutputFolder {
     private Set<String> listed() throws IOException {
         Path list = folder.resolve(LIST);
         return Files.exists(list)
-                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream().filter(line -> line.matches("[0-9a-f]{64}  \\w+\\.\\w+")).collect(Collectors.toSet())
+                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
+                        .filter(line -> line.matches("[0-9a-f]{64}  \\w+\\.\\w+"))
+                        .collect(Collectors.toSet())
                 : Set.of();
     }
 
@@ -146,8 +151,11 @@ final class OutputFolder {
         List<Problem> problems = new ArrayList<>();
         for (String name : names) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOurs(name, listed)) {
-                problems.add(new Location(folder.resolve(name).toString(), 0).problem("",
-                        "geobeta did not write this file, or it has been changed since, so it is not overwritten. Move it, or choose another folder with --out."));
+                problems.add(
+                        new Location(folder.resolve(name).toString(), 0)
+                                .problem(
+                                        "",
+                                        "geobeta did not write this file, or it has been changed since, so it is not overwritten. Move it, or choose another folder with --out."));
             }
         }
         if (!problems.isEmpty()) {
@@ -166,6 +174,9 @@ final class OutputFolder {
     }
 
     private InputException unwritable(IOException e) {
-        return new Location(folder.toString(), 0).refusal("", "results cannot be written here: " + Words.cause(e) + ". Choose another folder with --out.");
+        return new Location(folder.toString(), 0)
+                .refusal(
+                        "",
+                        "results cannot be written here: " + Words.cause(e) + ". Choose another folder with --out.");
     }
 }

@@ -1,13 +1,13 @@
 package org.geobeta.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.io.PrintWriter;
-import org.geobeta.report.internal.ShownTable;
 import java.util.StringJoiner;
-import org.geobeta.study.Warning;
+import org.geobeta.report.internal.ShownTable;
 import org.geobeta.report.internal.WarningGroup;
+import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Words;
 
 /** Paragraphs and tables as plain text. Greek letters are spelt out, for consoles that lack them. */
@@ -54,7 +54,9 @@ final class Printer {
 
     void table(ShownTable table) {
         List<List<ShownTable.Head>> lines = new ArrayList<>(table.heads());
-        table.rows().forEach(row -> lines.add(row.stream().map(cell -> new ShownTable.Head(cell, 1)).toList()));
+        table.rows()
+                .forEach(row -> lines.add(
+                        row.stream().map(cell -> new ShownTable.Head(cell, 1)).toList()));
         int[] widths = new int[table.numeric().size()];
         // Single cells first, so that a heading over several widens them only if it must.
         lines.forEach(line -> widen(widths, line, false));
@@ -66,7 +68,9 @@ final class Printer {
             StringJoiner text = new StringJoiner(GAP);
             int column = 0;
             for (ShownTable.Head cell : lines.get(i)) {
-                String padding = " ".repeat(width(widths, column, cell.span()) - plain(cell.text()).length());
+                String padding = " "
+                        .repeat(width(widths, column, cell.span())
+                                - plain(cell.text()).length());
                 boolean right = cell.span() == 1 ? table.numeric().get(column) : column == 0;
                 text.add(right ? padding + plain(cell.text()) : plain(cell.text()) + padding);
                 column += cell.span();
@@ -82,7 +86,8 @@ final class Printer {
         int column = 0;
         for (ShownTable.Head cell : line) {
             if ((cell.span() > 1) == spanning) {
-                widths[column + cell.span() - 1] += Math.max(0, plain(cell.text()).length() - width(widths, column, cell.span()));
+                widths[column + cell.span() - 1] +=
+                        Math.max(0, plain(cell.text()).length() - width(widths, column, cell.span()));
             }
             column += cell.span();
         }

@@ -1,7 +1,7 @@
 package org.geobeta.cli;
 
-import java.util.function.DoubleConsumer;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 
 /** A progress bar on one line of a terminal, which it clears when it is closed. Elsewhere it writes nothing. */
 final class ProgressLine implements DoubleConsumer, AutoCloseable {
@@ -24,7 +24,8 @@ final class ProgressLine implements DoubleConsumer, AutoCloseable {
             shown = percent;
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
             int filled = percent * BAR / 100;
-            draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + percent + "%" + (seconds > 1 ? " after " + seconds + " s" : ""));
+            draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + percent + "%"
+                    + (seconds > 1 ? " after " + seconds + " s" : ""));
         }
     }
 

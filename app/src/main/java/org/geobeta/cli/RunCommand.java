@@ -1,14 +1,13 @@
 package org.geobeta.cli;
 
-import java.util.concurrent.Callable;
-import org.geobeta.study.internal.run.CheckedStudy;
-import org.geobeta.execution.Execution;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.geobeta.study.internal.result.ResultData;
+import java.util.concurrent.Callable;
+import org.geobeta.execution.Execution;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.report.internal.ShownTable;
-
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.run.CheckedStudy;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +18,10 @@ final class RunCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write into (default: <study name>-results).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to write into (default: <study name>-results).")
     private @Nullable Path out;
 
     @Option(names = "--json", description = "Print result.json, and nothing else, on standard output.")
@@ -39,7 +41,10 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         CheckedStudy<?> study = studyOptions.read();
         Execution execution = threadOptions.execution();
-        Path path = out != null ? out : Path.of(String.valueOf(studyOptions.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+        Path path = out != null
+                ? out
+                : Path.of(String.valueOf(studyOptions.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
+                        + "-results");
         OutputFolder folder = OutputFolder.claim(path, ResultFiles.names(study.tableNames()));
         ResultData result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
@@ -70,11 +75,14 @@ final class RunCommand implements Callable<Integer> {
         printer.paragraph("", result.title());
         printer.blank();
         result.headline().forEach(sentence -> printer.paragraph("", sentence));
-        result.tables().stream().filter(table -> !table.rows().isEmpty()).findFirst().ifPresent(main -> {
-            printer.blank();
-            printer.paragraph("", main.title());
-            printer.table(ShownTable.of(main, MOST_ROWS));
-        });
+        result.tables().stream()
+                .filter(table -> !table.rows().isEmpty())
+                .findFirst()
+                .ifPresent(main -> {
+                    printer.blank();
+                    printer.paragraph("", main.title());
+                    printer.table(ShownTable.of(main, MOST_ROWS));
+                });
         printer.warnings(result.warnings());
     }
 }

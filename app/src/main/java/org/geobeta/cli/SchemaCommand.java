@@ -1,10 +1,9 @@
 package org.geobeta.cli;
 
+import java.io.StringWriter;
+import org.geobeta.kinds.internal.Registry;
 import org.geobeta.study.internal.run.Catalogue;
 import org.geobeta.study.internal.text.Json;
-import org.geobeta.kinds.internal.Registry;
-import java.io.StringWriter;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,16 +1,15 @@
 package org.geobeta.cli;
 
-import java.util.ArrayList;
 import java.nio.charset.Charset;
-import org.geobeta.study.internal.run.CheckedStudy;
-import java.util.List;
-import org.geobeta.study.internal.text.Location;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.geobeta.kinds.internal.Registry;
+import org.geobeta.study.internal.run.CheckedStudy;
 import org.geobeta.study.internal.run.StudyReader;
+import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.TextFile;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,13 +19,19 @@ final class StudyOptions {
     @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
     private Path file;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace one value, such as soil.cohesion.cov=0.2. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Replace one value, such as soil.cohesion.cov=0.2. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Replace the study's seed.")
     private @Nullable Long seed;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding, if it is not Unicode or Windows-1252.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's encoding, if it is not Unicode or Windows-1252.")
     private @Nullable String encoding;
 
     CheckedStudy<?> read() {
@@ -41,7 +46,8 @@ final class StudyOptions {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw new Location("--encoding " + encoding, 0).refusal("", "this encoding is not known. Examples: UTF-8, windows-1254, ISO-8859-2, Shift_JIS.");
+            throw new Location("--encoding " + encoding, 0)
+                    .refusal("", "this encoding is not known. Examples: UTF-8, windows-1254, ISO-8859-2, Shift_JIS.");
         }
     }
 

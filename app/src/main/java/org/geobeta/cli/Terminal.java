@@ -1,18 +1,17 @@
 package org.geobeta.cli;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.geobeta.study.internal.text.Location;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.geobeta.report.internal.ResultFiles;
-import java.nio.charset.StandardCharsets;
-import org.geobeta.study.internal.text.Words;
-
 import java.io.Console;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.geobeta.report.internal.ResultFiles;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output and standard error.
@@ -22,14 +21,19 @@ import java.io.Console;
  */
 record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boolean interactive) {
     static Terminal of(OutputStream out, OutputStream err, Charset charset, boolean interactive) {
-        return new Terminal(out, new PrintWriter(out, false, charset), new PrintWriter(err, true, charset), interactive);
+        return new Terminal(
+                out, new PrintWriter(out, false, charset), new PrintWriter(err, true, charset), interactive);
     }
 
     @SuppressWarnings("SystemConsoleNull") // it is null on Java 17 when output is redirected
     static Terminal system(OutputStream out, OutputStream err) {
         Console console = System.console();
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return of(out, err, windows && console != null ? console.charset() : StandardCharsets.UTF_8, errorIsTerminal(console));
+        return of(
+                out,
+                err,
+                windows && console != null ? console.charset() : StandardCharsets.UTF_8,
+                errorIsTerminal(console));
     }
 
     /** Java can only ask about input and output together, so Linux and the Unix launcher are asked first. */

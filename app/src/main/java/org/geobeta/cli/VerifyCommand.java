@@ -1,18 +1,17 @@
 package org.geobeta.cli;
 
 import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import org.geobeta.study.internal.run.Catalogue;
-import java.util.stream.Collectors;
-import org.geobeta.study.internal.run.Comparison;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.execution.Execution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.geobeta.execution.Execution;
 import org.geobeta.kinds.internal.Registry;
 import org.geobeta.report.internal.ShownTable;
-
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.text.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,24 +31,38 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Execution execution = threadOptions.execution();
-        return show(Registry.KINDS.stream().flatMap(kind -> Catalogue.verify(kind, execution).stream()).toList());
+        return show(Registry.KINDS.stream()
+                .flatMap(kind -> Catalogue.verify(kind, execution).stream())
+                .toList());
     }
 
     int show(List<Comparison> comparisons) {
         Printer printer = new Printer(terminal.out());
-        comparisons.stream().collect(Collectors.groupingBy(Comparison::source, LinkedHashMap::new, Collectors.toList())).forEach((source, rows) -> {
-            printer.paragraph("", source);
-            printer.table(new ShownTable(List.of(HEADINGS.stream().map(heading -> new ShownTable.Head(heading, 1)).toList()),
-                    rows.stream().map(VerifyCommand::cells).toList(), List.of(false, true, true, true, false), 0, 0));
-            rows.stream()
-                    .filter(row -> row.verdict() == Comparison.Verdict.EXPLAINED)
-                    .map(row -> Objects.requireNonNull(row.gap()).reason())
-                    .distinct()
-                    .forEach(reason -> printer.paragraph("* ", reason));
-            printer.blank();
-        });
+        comparisons.stream()
+                .collect(Collectors.groupingBy(Comparison::source, LinkedHashMap::new, Collectors.toList()))
+                .forEach((source, rows) -> {
+                    printer.paragraph("", source);
+                    printer.table(new ShownTable(
+                            List.of(HEADINGS.stream()
+                                    .map(heading -> new ShownTable.Head(heading, 1))
+                                    .toList()),
+                            rows.stream().map(VerifyCommand::cells).toList(),
+                            List.of(false, true, true, true, false),
+                            0,
+                            0));
+                    rows.stream()
+                            .filter(row -> row.verdict() == Comparison.Verdict.EXPLAINED)
+                            .map(row -> Objects.requireNonNull(row.gap()).reason())
+                            .distinct()
+                            .forEach(reason -> printer.paragraph("* ", reason));
+                    printer.blank();
+                });
         long failing = count(comparisons, Comparison.Verdict.FAILS);
-        printer.paragraph("", count(comparisons, Comparison.Verdict.AGREES) + " agree, " + count(comparisons, Comparison.Verdict.EXPLAINED) + " differ for the reason given, " + failing + " unexplained.");
+        printer.paragraph(
+                "",
+                count(comparisons, Comparison.Verdict.AGREES) + " agree, "
+                        + count(comparisons, Comparison.Verdict.EXPLAINED) + " differ for the reason given, " + failing
+                        + " unexplained.");
         return failing == 0 ? Main.DONE : Main.UNTRUSTWORTHY;
     }
 
@@ -65,6 +78,11 @@ final class VerifyCommand implements Callable<Integer> {
         };
         String published = Digits.exact(row.published());
         int digits = Math.max(3, new BigDecimal(published).precision());
-        return List.of(row.quantity(), published, Digits.significant(row.computed(), digits), Digits.exact(row.tolerance()), verdict);
+        return List.of(
+                row.quantity(),
+                published,
+                Digits.significant(row.computed(), digits),
+                Digits.exact(row.tolerance()),
+                verdict);
     }
 }

@@ -1,9 +1,9 @@
 package org.geobeta.execution;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.List;
 import org.geobeta.internal.Require;
 
 /**

@@ -1,15 +1,14 @@
 package org.geobeta.execution;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** One parallel pass over a list. The first failure stops the others, and no thread outlives the call. */
 final class ParallelMap<T, R> {
@@ -50,7 +49,9 @@ final class ParallelMap<T, R> {
 
     private void work() {
         try {
-            for (int i = next.getAndIncrement(); i < items.size() && failure.get() == null; i = next.getAndIncrement()) {
+            for (int i = next.getAndIncrement();
+                    i < items.size() && failure.get() == null;
+                    i = next.getAndIncrement()) {
                 Execution.stopIfCancelled();
                 answers.set(i, task.apply(items.get(i)));
                 countFinished();

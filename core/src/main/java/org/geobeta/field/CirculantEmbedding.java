@@ -1,13 +1,10 @@
 package org.geobeta.field;
 
-import org.geobeta.internal.Normals;
-
 import java.util.Arrays;
-import org.geobeta.field.internal.CellCovariance;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleSupplier;
 import org.geobeta.execution.Execution;
-
+import org.geobeta.field.internal.CellCovariance;
+import org.geobeta.internal.Normals;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -59,9 +56,10 @@ public final class CirculantEmbedding implements FieldGenerator {
         while ((long) columns * rows <= MAX_TORUS_CELLS) {
             Torus torus = new Torus(columns, rows);
             double room = Math.min(2, Math.min(columns * dx, rows * dz) / 2 - diagonal);
-            double[] eigenvalues = torus.eigenvalues((i, j) ->
-                    cells.at((int) i, (int) j) + (room > 0 ? levelling(Math.hypot(i * dx, j * dz), diagonal, room) : 0));
-            double negative = Arrays.stream(eigenvalues).filter(value -> value < 0).sum();
+            double[] eigenvalues = torus.eigenvalues((i, j) -> cells.at((int) i, (int) j)
+                    + (room > 0 ? levelling(Math.hypot(i * dx, j * dz), diagonal, room) : 0));
+            double negative =
+                    Arrays.stream(eigenvalues).filter(value -> value < 0).sum();
             if (-negative <= ROUNDING * eigenvalues.length * cells.at(0, 0)) {
                 return new CirculantEmbedding(grid, torus, eigenvalues);
             }

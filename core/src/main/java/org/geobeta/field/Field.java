@@ -1,9 +1,8 @@
 package org.geobeta.field;
 
 import java.util.Arrays;
-
-import org.geobeta.probability.Distribution;
 import java.util.Objects;
+import org.geobeta.probability.Distribution;
 
 /** One realisation: a value for each cell of a grid. Immutable. */
 public final class Field {
@@ -21,7 +20,8 @@ public final class Field {
     }
 
     public double at(int column, int row) {
-        return values[Objects.checkIndex(row, grid.rows()) * grid.columns() + Objects.checkIndex(column, grid.columns())];
+        return values[
+                Objects.checkIndex(row, grid.rows()) * grid.columns() + Objects.checkIndex(column, grid.columns())];
     }
 
     /**

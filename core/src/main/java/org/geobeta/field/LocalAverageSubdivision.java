@@ -1,16 +1,13 @@
 package org.geobeta.field;
 
-import org.geobeta.internal.Normals;
-
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import org.geobeta.field.internal.CellCovariance;
 import java.util.Deque;
-import java.util.function.DoubleSupplier;
 import java.util.List;
-import org.geobeta.internal.PivotedCholesky;
+import org.geobeta.field.internal.CellCovariance;
 import org.geobeta.field.internal.Span;
 import org.geobeta.field.internal.Window;
+import org.geobeta.internal.Normals;
+import org.geobeta.internal.PivotedCholesky;
 
 /**
  * Local Average Subdivision (Fenton and Vanmarcke 1990) on a grid of any size.
@@ -40,7 +37,10 @@ public final class LocalAverageSubdivision implements FieldGenerator {
             level = split.parents();
         }
         splits = List.copyOf(stages);
-        largestParents = splits.stream().mapToInt(split -> Split.size(split.parents())).max().orElse(0);
+        largestParents = splits.stream()
+                .mapToInt(split -> Split.size(split.parents()))
+                .max()
+                .orElse(0);
         coarse = level;
         CellCovariance covariance = correlation.ofCells(coarse.cellWidth(), coarse.cellHeight());
         Window all = new Window(Span.covering(0, coarse.columns()), Span.covering(0, coarse.rows()));
@@ -61,7 +61,8 @@ public final class LocalAverageSubdivision implements FieldGenerator {
         double[] normals = source.draw(coarseFactor.rank());
         double[] level = new double[Split.size(coarse)];
         for (int cell = 0; cell < coarse.cells(); cell++) {
-            level[Split.index(coarse, cell / coarse.rows(), cell % coarse.rows())] = coarseFactor.correlate(cell, normals);
+            level[Split.index(coarse, cell / coarse.rows(), cell % coarse.rows())] =
+                    coarseFactor.correlate(cell, normals);
         }
         Split.Scratch scratch = new Split.Scratch(largestParents, grid.columns());
         for (Split split : splits) {

@@ -1,12 +1,10 @@
 package org.geobeta.field;
 
-import org.geobeta.internal.Normals;
-
-import java.util.function.DoubleSupplier;
-
 import static org.geobeta.field.Stencil.DETAILS;
 import static org.geobeta.field.Stencil.MEANS;
 import static org.geobeta.field.Stencil.REACH;
+
+import org.geobeta.internal.Normals;
 
 /**
  * One stage of subdivision: every parent P becomes the halves P + d and P - d, with the detail d drawn from a
@@ -39,8 +37,10 @@ final class Split {
         this.children = children;
         this.sideBySide = sideBySide;
         parents = sideBySide
-                ? new Grid((children.columns() + 1) / 2, children.rows(), 2 * children.cellWidth(), children.cellHeight())
-                : new Grid(children.columns(), (children.rows() + 1) / 2, children.cellWidth(), 2 * children.cellHeight());
+                ? new Grid(
+                        (children.columns() + 1) / 2, children.rows(), 2 * children.cellWidth(), children.cellHeight())
+                : new Grid(
+                        children.columns(), (children.rows() + 1) / 2, children.cellWidth(), 2 * children.cellHeight());
         stencil = new Stencil(parents, sideBySide, correlation.ofCells(children.cellWidth(), children.cellHeight()));
         offsets = Stencil.offsets(stride(parents));
     }
@@ -71,7 +71,12 @@ final class Split {
         double[] result = new double[size(children)];
         for (int row = 0; row < parents.rows() && innerFrom < innerTo; ) {
             int end = row == REACH ? Math.max(row + 1, parents.rows() - REACH) : row + 1;
-            predictFromMeans(stencil.at(REACH, row), means, index(parents, innerFrom, row), index(parents, innerTo, end - 1), scratch);
+            predictFromMeans(
+                    stencil.at(REACH, row),
+                    means,
+                    index(parents, innerFrom, row),
+                    index(parents, innerTo, end - 1),
+                    scratch);
             row = end;
         }
         for (int row = 0; row < parents.rows(); row++) {
@@ -139,7 +144,8 @@ final class Split {
         double above = d[from - stride];
         for (int i = from; i < to; i++) {
             double aboveRight = d[i - stride + 1];
-            double known = (d[i] + deviation * noise[i - from + REACH]) + (up3 * d[i - 3 * stride] + up2 * d[i - 2 * stride])
+            double known = (d[i] + deviation * noise[i - from + REACH])
+                    + (up3 * d[i - 3 * stride] + up2 * d[i - 2 * stride])
                     + (upLeft * aboveLeft + up * above + upRight * aboveRight);
             double detail = known + left3 * third + left2 * second + left * last;
             d[i] = detail;
@@ -156,7 +162,9 @@ final class Split {
         // The stencil is symmetric: each earlier neighbour faces a later one.
         for (int k = 0; k < DETAILS; k++) {
             int offset = offsets[k];
-            sum += w[k] * means[cell + offset] + w[MEANS - 1 - k] * means[cell - offset] + w[MEANS + k] * details[cell + offset];
+            sum += w[k] * means[cell + offset]
+                    + w[MEANS - 1 - k] * means[cell - offset]
+                    + w[MEANS + k] * details[cell + offset];
         }
         details[cell] = sum;
     }

@@ -2,11 +2,11 @@ package org.geobeta.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.geobeta.field.internal.CellCovariance;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.geobeta.internal.PivotedCholesky;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geobeta.field.internal.CellCovariance;
+import org.geobeta.internal.PivotedCholesky;
 
 /**
  * The weights that predict a parent's detail: half the difference of its two children.
@@ -67,7 +67,10 @@ final class Stencil {
 
     /** Where the predicting means lie in an array with rows of this length. The first few are also the details'. */
     static int[] offsets(int stride) {
-        return PREDICTORS.stream().limit(MEANS).mapToInt(term -> term.row() * stride + term.column()).toArray();
+        return PREDICTORS.stream()
+                .limit(MEANS)
+                .mapToInt(term -> term.row() * stride + term.column())
+                .toArray();
     }
 
     /** The predictors' weights, 0 for those outside the grid, then the standard deviation that is left. */
@@ -84,7 +87,8 @@ final class Stencil {
         double[][] among = new double[count][count];
         double[] withDetail = new double[count];
         int[] present = IntStream.range(0, count)
-                .filter(i -> within(column + PREDICTORS.get(i).column(), columns) && within(row + PREDICTORS.get(i).row(), rows))
+                .filter(i -> within(column + PREDICTORS.get(i).column(), columns)
+                        && within(row + PREDICTORS.get(i).row(), rows))
                 .toArray();
         for (int i : present) {
             withDetail[i] = covariance(PREDICTORS.get(i), DETAIL);
@@ -92,7 +96,8 @@ final class Stencil {
                 among[i][j] = covariance(PREDICTORS.get(i), PREDICTORS.get(j));
             }
         }
-        double[] result = Arrays.copyOf(new PivotedCholesky(among, NEGLIGIBLE * childCovariance[0][0]).solve(withDetail), count + 1);
+        double[] result = Arrays.copyOf(
+                new PivotedCholesky(among, NEGLIGIBLE * childCovariance[0][0]).solve(withDetail), count + 1);
         double left = covariance(DETAIL, DETAIL);
         for (int i : present) {
             left -= result[i] * withDetail[i];

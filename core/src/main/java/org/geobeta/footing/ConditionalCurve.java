@@ -1,15 +1,15 @@
 package org.geobeta.footing;
 
+import static org.geobeta.footing.SamplePoints.SCRAMBLINGS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.geobeta.probability.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-
-import static org.geobeta.footing.SamplePoints.SCRAMBLINGS;
+import java.util.stream.IntStream;
+import org.geobeta.probability.Estimate;
 
 /**
  * The conditional failure probability of eq. 29 against return period, from one growing set of sampled footings.
@@ -52,7 +52,9 @@ final class ConditionalCurve {
             IntStream.of(0, 14, 28, 40).forEach(bin -> addNodeUnlessCrowded(Integration.binCentre(bin)));
         }
         if (complete) {
-            Arrays.stream(FIRST_NODES).forEach(x -> addNodeUnlessCrowded(x + Math.log(query.exposure().lifetime())));
+            Arrays.stream(FIRST_NODES)
+                    .forEach(x ->
+                            addNodeUnlessCrowded(x + Math.log(query.exposure().lifetime())));
         }
     }
 
@@ -89,8 +91,10 @@ final class ConditionalCurve {
         List<double[]> results = new ArrayList<>();
         for (Integration integration : query.integrations()) {
             double[] weights = new double[x.length];
-            Arrays.setAll(weights, i -> integration.probabilityBeyond(i == 0 ? x[i] : (x[i - 1] + x[i]) / 2, lifetime)
-                    - (i + 1 == x.length ? 0 : integration.probabilityBeyond((x[i] + x[i + 1]) / 2, lifetime)));
+            Arrays.setAll(
+                    weights,
+                    i -> integration.probabilityBeyond(i == 0 ? x[i] : (x[i - 1] + x[i]) / 2, lifetime)
+                            - (i + 1 == x.length ? 0 : integration.probabilityBeyond((x[i] + x[i + 1]) / 2, lifetime)));
             results.add(weights);
         }
         for (double period : query.conditionalReturnPeriods()) {
@@ -129,7 +133,8 @@ final class ConditionalCurve {
                 strengths[i] = inOrder.get(i).shaking.horizontal();
                 probabilities[i] = mean(inOrder.get(i).sums);
             }
-            HazardIntegral integral = new HazardIntegral(query.exposure(), marks, integration, x, new RisingCurve(strengths, probabilities));
+            HazardIntegral integral = new HazardIntegral(
+                    query.exposure(), marks, integration, x, new RisingCurve(strengths, probabilities));
             double[] sums = new double[SCRAMBLINGS];
             for (int i = 0; i < x.length; i++) {
                 for (int r = 0; r < SCRAMBLINGS && probabilities[i] > 0; r++) {
@@ -141,7 +146,8 @@ final class ConditionalCurve {
             List<Double> wanted = integral.nodesToMeet(tolerance);
             if (wanted.isEmpty() || nodes.size() >= MAX_NODES) {
                 double stated = integral.error() <= tolerance ? error : Math.hypot(error, integral.error());
-                return new LifetimeRisk(new Estimate(Math.min(1, integral.total()), stated), integral.beyondMarks(), marks);
+                return new LifetimeRisk(
+                        new Estimate(Math.min(1, integral.total()), stated), integral.beyondMarks(), marks);
             }
             wanted.forEach(this::addNode);
         }
@@ -163,6 +169,7 @@ final class ConditionalCurve {
             first += sum - sums[0];
             second += (sum - sums[0]) * (sum - sums[0]);
         }
-        return Math.sqrt(Math.max(0, second - first * first / SCRAMBLINGS) * SCRAMBLINGS / (SCRAMBLINGS - 1)) / samples();
+        return Math.sqrt(Math.max(0, second - first * first / SCRAMBLINGS) * SCRAMBLINGS / (SCRAMBLINGS - 1))
+                / samples();
     }
 }

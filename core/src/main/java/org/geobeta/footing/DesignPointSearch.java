@@ -2,8 +2,8 @@ package org.geobeta.footing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.geobeta.probability.StandardNormal;
 
 /**
@@ -50,7 +50,8 @@ final class DesignPointSearch {
         boolean ordinarySoilFails = margin(shaking, origin) < 0;
         if (ordinarySoilFails) {
             Arrays.fill(u, 0);
-            return new Point(new double[LOAD], Arrays.copyOf(descent(shaking, origin, margin(shaking, origin)), LOAD), 1);
+            return new Point(
+                    new double[LOAD], Arrays.copyOf(descent(shaking, origin, margin(shaking, origin)), LOAD), 1);
         }
         double[] descent = origin;
         for (int step = 0; step < MAX_STEPS; step++) {
@@ -75,7 +76,8 @@ final class DesignPointSearch {
                 break;
             }
         }
-        return new Point(Arrays.copyOf(u, LOAD), Arrays.copyOf(descent, LOAD), StandardNormal.survival(Math.sqrt(dot(u, u))));
+        return new Point(
+                Arrays.copyOf(u, LOAD), Arrays.copyOf(descent, LOAD), StandardNormal.survival(Math.sqrt(dot(u, u))));
     }
 
     /** Minus the gradient of the margin. */

@@ -1,24 +1,23 @@
 package org.geobeta.footing;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import org.geobeta.probability.Estimate;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.geobeta.probability.StandardNormal;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import static org.geobeta.footing.RequiredFactor.LARGEST;
 import static org.geobeta.footing.RequiredFactor.SMALLEST;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geobeta.footing.RequiredFactor.Status;
+import org.geobeta.probability.Estimate;
+import org.geobeta.probability.StandardNormal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for one required factor: bracket the target, then interpolate in β against ln φ_g until a design's
@@ -79,7 +78,9 @@ final class FactorSearch {
 
     private void advance() {
         next = null;
-        Optional<Trial> safe = trials.descendingMap().values().stream().filter(trial -> trial.probability().value() <= goal.target()).findFirst();
+        Optional<Trial> safe = trials.descendingMap().values().stream()
+                .filter(trial -> trial.probability().value() <= goal.target())
+                .findFirst();
         if (safe.isEmpty()) {
             seekSafeFactor();
             return;
@@ -99,7 +100,8 @@ final class FactorSearch {
 
     private boolean isBlurred(Trial trial) {
         double error = trial.probability().standardError();
-        return error > LARGEST_ERROR * goal.target() && Math.abs(trial.probability().value() - goal.target()) < 3 * error;
+        return error > LARGEST_ERROR * goal.target()
+                && Math.abs(trial.probability().value() - goal.target()) < 3 * error;
     }
 
     /** Goes down the ladder from the smallest factor tried, then tries the rungs that were passed over. */
@@ -107,7 +109,8 @@ final class FactorSearch {
         double smallestTried = trials.isEmpty() ? 0.6 : trials.firstKey();
         List<Double> untried = Arrays.stream(LADDER)
                 .filter(factor -> !trials.containsKey(factor))
-                .filter(factor -> factor == SMALLEST || trials.subMap(factor / 1.15, factor * 1.15).isEmpty())
+                .filter(factor -> factor == SMALLEST
+                        || trials.subMap(factor / 1.15, factor * 1.15).isEmpty())
                 .filter(factor -> estimator.canAnalyse(new Design(goal.designShaking(), factor)))
                 .boxed()
                 .sorted(Comparator.comparing(factor -> factor > smallestTried))
@@ -142,7 +145,8 @@ final class FactorSearch {
     }
 
     private boolean isOnTarget(Trial trial) {
-        return Math.abs(trial.probability().value() - goal.target()) <= Math.max(trial.probability().standardError(), 1e-5 * goal.target());
+        return Math.abs(trial.probability().value() - goal.target())
+                <= Math.max(trial.probability().standardError(), 1e-5 * goal.target());
     }
 
     private double miss(Trial trial) {
@@ -152,7 +156,9 @@ final class FactorSearch {
     /** Inverse interpolation, with a third point if there is one and it keeps the answer in the bracket. */
     private double interpolate(Trial low, Trial high) {
         if (!Double.isFinite(low.beta() - high.beta())) {
-            return isOnTarget(low) ? low.factor() : isOnTarget(high) ? high.factor() : Math.sqrt(low.factor() * high.factor());
+            return isOnTarget(low)
+                    ? low.factor()
+                    : isOnTarget(high) ? high.factor() : Math.sqrt(low.factor() * high.factor());
         }
         double slope = (high.logFactor() - low.logFactor()) / (high.beta() - low.beta());
         double linear = low.logFactor() + slope * (targetBeta - low.beta());
@@ -161,8 +167,10 @@ final class FactorSearch {
                 .map(Map.Entry::getValue)
                 .min(Comparator.comparingDouble(this::miss));
         double quadratic = third.map(other -> linear
-                        + ((other.logFactor() - high.logFactor()) / (other.beta() - high.beta()) - slope) / (other.beta() - low.beta())
-                                * (targetBeta - low.beta()) * (targetBeta - high.beta()))
+                        + ((other.logFactor() - high.logFactor()) / (other.beta() - high.beta()) - slope)
+                                / (other.beta() - low.beta())
+                                * (targetBeta - low.beta())
+                                * (targetBeta - high.beta()))
                 .orElse(linear);
         return Math.exp(quadratic > low.logFactor() && quadratic < high.logFactor() ? quadratic : linear);
     }
@@ -170,12 +178,23 @@ final class FactorSearch {
     /** The standard error of ln φ_g, from the slope between the nearest trials that differ by more than noise. */
     private double logError(Trial low, Trial high, Trial near) {
         double error = near.probability().standardError();
-        Predicate<Trial> clear = trial -> Math.abs(trial.probability().value() - goal.target()) > 3 * error && Double.isFinite(trial.beta());
-        Trial from = trials.headMap(low.factor(), true).descendingMap().values().stream().filter(clear).findFirst().orElse(low);
-        Trial to = trials.tailMap(high.factor(), true).values().stream().filter(clear).findFirst().orElse(high);
+        Predicate<Trial> clear = trial ->
+                Math.abs(trial.probability().value() - goal.target()) > 3 * error && Double.isFinite(trial.beta());
+        Trial from = trials.headMap(low.factor(), true).descendingMap().values().stream()
+                .filter(clear)
+                .findFirst()
+                .orElse(low);
+        Trial to = trials.tailMap(high.factor(), true).values().stream()
+                .filter(clear)
+                .findFirst()
+                .orElse(high);
         double span = to.logFactor() - from.logFactor();
         double rise = Math.abs(from.beta() - to.beta());
-        return error == 0 ? 0 : Double.isFinite(rise) && rise > 0 ? error / StandardNormal.density(targetBeta) * span / rise : span / 2;
+        return error == 0
+                ? 0
+                : Double.isFinite(rise) && rise > 0
+                        ? error / StandardNormal.density(targetBeta) * span / rise
+                        : span / 2;
     }
 
     private void finish(Status status, @Nullable Estimate factor) {
@@ -183,6 +202,7 @@ final class FactorSearch {
         Comparator<Trial> closeness = factor == null
                 ? Comparator.comparingDouble(this::miss).thenComparingDouble(trial -> -trial.factor())
                 : Comparator.comparingDouble(trial -> Math.abs(trial.factor() - factor.value()));
-        result = new RequiredFactor(status, factor, Collections.min(trials.values(), closeness).risk());
+        result = new RequiredFactor(
+                status, factor, Collections.min(trials.values(), closeness).risk());
     }
 }

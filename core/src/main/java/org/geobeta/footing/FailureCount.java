@@ -1,9 +1,9 @@
 package org.geobeta.footing;
 
 import java.util.Arrays;
-import org.geobeta.probability.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geobeta.probability.Estimate;
 
 /**
  * The failures of one design in a simulation. A realisation fails in every earthquake beyond a critical one, so it
@@ -24,12 +24,14 @@ final class FailureCount {
     FailureCount(RiskQuery query, ShakingScale scale) {
         this.query = query;
         this.scale = scale;
-        conditionalLogPeriods = query.conditionalReturnPeriods().stream().mapToDouble(Math::log).toArray();
+        conditionalLogPeriods =
+                query.conditionalReturnPeriods().stream().mapToDouble(Math::log).toArray();
         conditionalFailures = new long[conditionalLogPeriods.length];
         RiskMarks marks = scale.marks();
         available = query.integrations().stream()
                 .map(integration -> IntStream.range(0, marks.count())
-                        .mapToDouble(mark -> integration.probabilityBeyond(marks.at(mark), query.exposure().lifetime()))
+                        .mapToDouble(mark -> integration.probabilityBeyond(
+                                marks.at(mark), query.exposure().lifetime()))
                         .toArray())
                 .toArray(double[][]::new);
         sums = new double[available.length][marks.count()];
@@ -42,7 +44,9 @@ final class FailureCount {
             conditionalFailures[i] += conditionalLogPeriods[i] > critical ? 1 : 0;
         }
         for (int i = 0; i < sums.length; i++) {
-            double probability = query.integrations().get(i).probabilityBeyond(critical, query.exposure().lifetime());
+            double probability = query.integrations()
+                    .get(i)
+                    .probabilityBeyond(critical, query.exposure().lifetime());
             squares[i] += probability * probability;
             for (int mark = 0; mark < sums[i].length; mark++) {
                 sums[i][mark] += Math.min(probability, available[i][mark]);
@@ -63,7 +67,9 @@ final class FailureCount {
     FootingRisk toRisk(long realisations, boolean exact) {
         List<LifetimeRisk> lifetime = IntStream.range(0, sums.length)
                 .mapToObj(i -> new LifetimeRisk(
-                        mean(sums[i][RiskMarks.ALL], squares[i], available[i][RiskMarks.ALL], realisations, exact), sums[i], scale.marks()))
+                        mean(sums[i][RiskMarks.ALL], squares[i], available[i][RiskMarks.ALL], realisations, exact),
+                        sums[i],
+                        scale.marks()))
                 .toList();
         List<Estimate> conditional = Arrays.stream(conditionalFailures)
                 .mapToObj(failures -> mean((double) failures, (double) failures, 1, realisations, exact))

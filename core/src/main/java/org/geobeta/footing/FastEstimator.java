@@ -1,12 +1,12 @@
 package org.geobeta.footing;
 
-import org.geobeta.field.internal.CellCovariance;
-import org.geobeta.probability.Estimate;
-import org.geobeta.execution.Execution;
 import java.util.List;
-import org.geobeta.field.MarkovCorrelation;
-import org.geobeta.internal.Require;
 import java.util.stream.Stream;
+import org.geobeta.execution.Execution;
+import org.geobeta.field.MarkovCorrelation;
+import org.geobeta.field.internal.CellCovariance;
+import org.geobeta.internal.Require;
+import org.geobeta.probability.Estimate;
 
 /**
  * Samples the same model as {@link SimulationEstimator} without drawing fields, until each probability is precise.
@@ -25,7 +25,7 @@ public final class FastEstimator implements RiskEstimator {
     /** The most samples spent on one query. */
     public static final int MAX_SAMPLES = 1 << 19;
 
-    private static final int FIRST_SAMPLES = 1 << 10;
+    private static final int FIRST_SAMPLES = 1 << 9;
 
     /**
      * A standard error from 16 scramblings is itself uncertain by a fifth. Stopping at the first one to pass would
@@ -39,12 +39,15 @@ public final class FastEstimator implements RiskEstimator {
     private final TotalLoad load;
     private final FrictionTable friction;
     private final SamplePoints points;
+    private final int lattice;
 
-    private FastEstimator(FootingModel model, double precision, long seed) {
+    FastEstimator(FootingModel model, double precision, long seed, int lattice) {
         this.model = model;
+        this.lattice = lattice;
         this.precision = Require.between("precision", precision, 1e-6, 1);
         MarkovCorrelation correlation = model.soil().correlation();
-        covariance = new CellCovariance(2 * model.cellSize() / correlation.horizontal(), 2 * model.cellSize() / correlation.vertical());
+        covariance = new CellCovariance(
+                2 * model.cellSize() / correlation.horizontal(), 2 * model.cellSize() / correlation.vertical());
         load = TotalLoad.of(model.live().lifetimeMaximum(), model.dead().lifetimeMaximum());
         friction = new FrictionTable(model.soil().frictionAngle());
         points = new SamplePoints(seed);
@@ -52,7 +55,11 @@ public final class FastEstimator implements RiskEstimator {
 
     /** The precision is the relative standard error to reach in every probability. */
     public static FastEstimator of(FootingModel model, double precision, long seed) {
-        return new FastEstimator(model, precision, seed);
+        return new FastEstimator(
+                model,
+                precision,
+                seed,
+                SoilSampler.latticeFor(model.soil().frictionAngle().scale(), precision));
     }
 
     @Override
@@ -66,7 +73,7 @@ public final class FastEstimator implements RiskEstimator {
     }
 
     private FootingRisk answer(RiskQuery query) {
-        SoilSampler soil = new SoilSampler(SoilLayout.of(model, query.design()), covariance, friction);
+        SoilSampler soil = new SoilSampler(SoilLayout.of(model, query.design()), covariance, friction, lattice);
         ConditionalCurve curve = new ConditionalCurve(query, load);
         Proposal proposal = Proposal.toward(
                 new DesignPointSearch(z -> model.build(query.design(), soil.typical(z)), load).along(curve.shakings()),
@@ -78,7 +85,8 @@ public final class FastEstimator implements RiskEstimator {
             }
             List<LifetimeRisk> lifetime = curve.integrate();
             List<Estimate> conditional = curve.conditional();
-            List<Estimate> all = Stream.concat(lifetime.stream().map(LifetimeRisk::probability), conditional.stream()).toList();
+            List<Estimate> all = Stream.concat(lifetime.stream().map(LifetimeRisk::probability), conditional.stream())
+                    .toList();
             if (count == MAX_SAMPLES || reach(all, MARGIN * precision)) {
                 return new FootingRisk(query, lifetime, conditional, count, reach(all, precision));
             }
@@ -86,7 +94,9 @@ public final class FastEstimator implements RiskEstimator {
     }
 
     private static boolean reach(List<Estimate> estimates, double precision) {
-        return estimates.stream().allMatch(estimate -> estimate.standardError() <= precision * Math.max(estimate.value(), SMALLEST_PROBABILITY));
+        return estimates.stream()
+                .allMatch(estimate ->
+                        estimate.standardError() <= precision * Math.max(estimate.value(), SMALLEST_PROBABILITY));
     }
 
     private SampleBlock sample(Design design, SoilSampler soil, Proposal proposal, int block) {

@@ -15,6 +15,8 @@ public enum FieldMethod {
     CIRCULANT;
 
     FieldGenerator generator(Grid grid, MarkovCorrelation correlation) {
-        return this == SUBDIVISION ? LocalAverageSubdivision.of(grid, correlation) : CirculantEmbedding.of(grid, correlation);
+        return this == SUBDIVISION
+                ? LocalAverageSubdivision.of(grid, correlation)
+                : CirculantEmbedding.of(grid, correlation);
     }
 }

@@ -1,7 +1,7 @@
 package org.geobeta.footing;
 
-import org.geobeta.probability.Lognormal;
 import org.geobeta.internal.Require;
+import org.geobeta.probability.Lognormal;
 
 /**
  * Everything about a footing but its site's hazard and its design rule.
@@ -18,7 +18,9 @@ public record FootingModel(Soil soil, Boring boring, double cellSize, Load live,
     public FootingModel {
         Require.positive("cell size", cellSize);
         Require.positive("the factored load", live.factored() + dead.factored());
-        Require.positive("the mean load", live.lifetimeMaximum().mean() + dead.lifetimeMaximum().mean());
+        Require.positive(
+                "the mean load",
+                live.lifetimeMaximum().mean() + dead.lifetimeMaximum().mean());
         Require.between("the number of cells down the boring", boring.depth() / cellSize, 0, MAX_CELLS_ACROSS);
         Require.between("the number of cells down to the base", footing.embedment() / cellSize, 0, MAX_CELLS_ACROSS);
         Require.between("the number of cells to the boring", boring.distance() / cellSize, 0, MAX_CELLS_AWAY);
@@ -31,7 +33,9 @@ public record FootingModel(Soil soil, Boring boring, double cellSize, Load live,
 
     /** Whether neither the soil nor a load varies, so that only the earthquake is uncertain. */
     public boolean isFixed() {
-        return soil.isFixed() && live.lifetimeMaximum().isFixed() && dead.lifetimeMaximum().isFixed();
+        return soil.isFixed()
+                && live.lifetimeMaximum().isFixed()
+                && dead.lifetimeMaximum().isFixed();
     }
 
     /** The width μ_B, in m, that the design gives on mean soil; infinite if no width is enough. */
@@ -57,9 +61,11 @@ public record FootingModel(Soil soil, Boring boring, double cellSize, Load live,
     /** Designs a footing on the sampled soil and puts it on the soil that is really there: eq. 24. */
     Resistance build(Design design, SoilAverages averages) {
         Lognormal cohesion = soil.cohesion();
-        double width = designWidth(design, cohesion.fromStandardNormal(averages.sampledCohesionScore()), averages.sampledFriction());
+        double width = designWidth(
+                design, cohesion.fromStandardNormal(averages.sampledCohesionScore()), averages.sampledFriction());
         // A freak sample may call for an endless width; a huge one gives the same outcome without NaN.
-        return capacity(cohesion.fromStandardNormal(averages.actualCohesionScore()), averages.actualFriction()).at(Math.min(width, 1e12));
+        return capacity(cohesion.fromStandardNormal(averages.actualCohesionScore()), averages.actualFriction())
+                .at(Math.min(width, 1e12));
     }
 
     private SeismicBearingCapacity capacity(double cohesion, double frictionAngle) {

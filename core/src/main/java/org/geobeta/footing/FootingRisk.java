@@ -1,7 +1,7 @@
 package org.geobeta.footing;
 
-import org.geobeta.probability.Estimate;
 import java.util.List;
+import org.geobeta.probability.Estimate;
 
 /** The answer to a {@link RiskQuery}. An estimate of 0 from a model that varies means only that no sample failed. */
 public final class FootingRisk {
@@ -11,7 +11,8 @@ public final class FootingRisk {
     private final long samples;
     private final boolean converged;
 
-    FootingRisk(RiskQuery query, List<LifetimeRisk> lifetime, List<Estimate> conditional, long samples, boolean converged) {
+    FootingRisk(
+            RiskQuery query, List<LifetimeRisk> lifetime, List<Estimate> conditional, long samples, boolean converged) {
         this.query = query;
         this.lifetime = List.copyOf(lifetime);
         this.conditional = List.copyOf(conditional);

@@ -2,14 +2,13 @@ package org.geobeta.footing;
 
 import java.util.Arrays;
 import org.geobeta.probability.BoundedTanh;
-import org.geobeta.probability.StandardNormal;
 
 /** The friction angle's marginal transform as a table, good to 1e-6 of its range and several times faster. */
 final class FrictionTable {
     private static final int STEPS = 8192;
 
     private final BoundedTanh angle;
-    private final double[] values = new double[STEPS + 2];
+    private final double[] values = new double[STEPS + 1];
     private final double reach;
     private final double stepsPerUnit;
 
@@ -21,27 +20,22 @@ final class FrictionTable {
         Arrays.setAll(values, i -> angle.fromStandardNormal(i / stepsPerUnit - reach));
     }
 
-    BoundedTanh angle() {
-        return angle;
+    boolean isFixed() {
+        return angle.isFixed();
     }
 
     double at(double score) {
         double position = (score + reach) * stepsPerUnit;
-        if (position < 0 || position > STEPS) {
+        if (position < 0 || position >= STEPS) {
             return angle.fromStandardNormal(score);
         }
         int step = (int) position;
         return values[step] + (position - step) * (values[step + 1] - values[step]);
     }
 
-    /** The least-squares slope of the angle against a normal score with this standard deviation. */
-    double slope(double deviation) {
-        double step = 0.1;
-        double sum = 0;
-        for (int i = -60; i <= 60; i++) {
-            double z = i * step;
-            sum += step * StandardNormal.density(z) * z * (angle.fromStandardNormal(z * deviation) - angle.mean());
+    void addAngles(double weight, double[] scores, double[] sums) {
+        for (int s = 0; s < sums.length; s++) {
+            sums[s] += weight * at(scores[s]);
         }
-        return sum / deviation;
     }
 }

@@ -20,7 +20,12 @@ final class HazardIntegral {
     private final double[] errorOfPiece;
 
     /** The curve's nodes lie at these values of ln(return period). */
-    HazardIntegral(SeismicExposure exposure, RiskMarks marks, Integration integration, double[] logPeriods, RisingCurve curve) {
+    HazardIntegral(
+            SeismicExposure exposure,
+            RiskMarks marks,
+            Integration integration,
+            double[] logPeriods,
+            RisingCurve curve) {
         this.exposure = exposure;
         this.marks = marks;
         this.logPeriods = logPeriods;
@@ -40,7 +45,14 @@ final class HazardIntegral {
         for (int bin = 0; bin < Integration.BINS; bin++) {
             double x = Integration.binCentre(bin);
             if (x >= logPeriods[left] && x < logPeriods[left + 1]) {
-                add(left, piece, x, Integration.between(Integration.binCentre(bin - 0.5), Integration.binCentre(bin + 0.5), exposure.lifetime()));
+                add(
+                        left,
+                        piece,
+                        x,
+                        Integration.between(
+                                Integration.binCentre(bin - 0.5),
+                                Integration.binCentre(bin + 0.5),
+                                exposure.lifetime()));
             }
         }
     }

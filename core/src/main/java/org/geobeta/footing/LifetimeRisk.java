@@ -1,9 +1,9 @@
 package org.geobeta.footing;
 
 import java.util.ArrayList;
-import org.geobeta.probability.Estimate;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.geobeta.probability.Estimate;
 
 /** A lifetime failure probability, and the earthquakes that it comes from. Shares are empty where it is 0. */
 public final class LifetimeRisk {
@@ -49,6 +49,8 @@ public final class LifetimeRisk {
     }
 
     private OptionalDouble share(int mark) {
-        return beyond[RiskMarks.ALL] == 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.min(1, beyond[mark] / beyond[RiskMarks.ALL]));
+        return beyond[RiskMarks.ALL] == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(1, beyond[mark] / beyond[RiskMarks.ALL]));
     }
 }

@@ -1,7 +1,7 @@
 package org.geobeta.footing;
 
-import org.geobeta.probability.Distribution;
 import org.geobeta.internal.Require;
+import org.geobeta.probability.Distribution;
 
 /**
  * A vertical load in kN/m, as it really acts and as the design sees it.

@@ -1,19 +1,18 @@
 package org.geobeta.footing;
 
+import static org.geobeta.footing.DesignPointSearch.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geobeta.footing.DesignPointSearch.Point;
 import org.geobeta.probability.StandardNormal;
 
-import static org.geobeta.footing.DesignPointSearch.dot;
-
-import org.geobeta.footing.DesignPointSearch.Point;
-
 /**
- * The distribution from which the soil's coordinates are drawn: unit normals centred on a few design points.
+ * The distribution from which the soil's coordinates are drawn: normals centred on a few design points.
  *
  * <p>Weak earthquakes fail only freak soil, and strong ones fail ordinary soil, so one shift cannot serve both. Each
  * centre gets points in proportion to the risk near it. One is always unshifted, which bounds the weights.
@@ -22,7 +21,13 @@ final class Proposal {
     private static final int SIZE = SoilSampler.COORDINATES;
 
     /** A centre serves the design points within this distance. */
-    private static final double RADIUS = 1.0;
+    private static final double RADIUS = 0.6;
+
+    /**
+     * The spread of a shifted normal in the direction of failure, where failures crowd close to the design point.
+     * Below √½ the weights would have no finite variance, and standard errors could not be trusted.
+     */
+    private static final double NARROW = 0.8;
 
     /** A design point with less than this share of every result gets no centre. */
     private static final double NEGLIGIBLE = 5e-4;
@@ -36,6 +41,8 @@ final class Proposal {
     private static final class Component {
         private final double[] centre;
         private final double halfSquare;
+        private final double spread;
+        private final double[] direction = new double[SIZE];
 
         /** Normal of the mirror that turns the first axis into the direction of failure; 0 for no turn. */
         private final double[] mirror = new double[SIZE];
@@ -45,16 +52,24 @@ final class Proposal {
         private int firstSlice;
         private int slices = 1;
 
-        Component(double[] centre, double[] direction) {
+        Component(double[] centre, double[] descent) {
             this.centre = centre;
             halfSquare = dot(centre, centre) / 2;
-            double length = Math.sqrt(dot(direction, direction));
+            double length = Math.sqrt(dot(descent, descent));
+            spread = halfSquare > 0 && length > 0 ? NARROW : 1;
             if (length > 0) {
-                Arrays.setAll(mirror, i -> direction[i] / length);
+                Arrays.setAll(direction, i -> descent[i] / length);
+                Arrays.setAll(mirror, i -> direction[i]);
                 mirror[0] += Math.copySign(1, mirror[0]);
                 double scale = Math.sqrt(2 / dot(mirror, mirror));
                 Arrays.setAll(mirror, i -> mirror[i] * scale);
             }
+        }
+
+        /** Its density over the standard normal one. */
+        double relativeDensity(double[] z) {
+            double along = dot(direction, z) - dot(direction, centre);
+            return Math.exp(dot(centre, z) - halfSquare + along * along * (1 - 1 / (spread * spread)) / 2) / spread;
         }
 
         double distanceTo(double[] point) {
@@ -65,7 +80,8 @@ final class Proposal {
     private Proposal(List<Component> components) {
         this.components = components;
         for (int dealt = components.size(); dealt < SLICES; dealt++) {
-            Collections.max(components, Comparator.comparingDouble(component -> component.need / component.slices)).slices++;
+            Collections.max(components, Comparator.comparingDouble(component -> component.need / component.slices))
+                    .slices++;
         }
         int next = 0;
         for (int i = 0; i < components.size(); i++) {
@@ -77,15 +93,25 @@ final class Proposal {
 
     /** Each result is a weighted sum of the failure probabilities at the points. */
     static Proposal toward(List<Point> points, List<double[]> weightsOfEachResult) {
-        List<double[]> shares = weightsOfEachResult.stream().map(weights -> shares(points, weights)).toList();
+        List<double[]> shares = weightsOfEachResult.stream()
+                .map(weights -> shares(points, weights))
+                .toList();
         double[] importance = new double[points.size()];
         shares.forEach(share -> Arrays.setAll(importance, i -> Math.max(importance[i], share[i])));
-        List<Integer> order = IntStream.range(0, points.size()).boxed().sorted(Comparator.comparingDouble(i -> -importance[i])).toList();
-        Point nearest = order.stream().map(points::get).filter(point -> dot(point.centre(), point.centre()) < RADIUS).findFirst().orElse(points.get(order.get(0)));
+        List<Integer> order = IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -importance[i]))
+                .toList();
+        Point nearest = order.stream()
+                .map(points::get)
+                .filter(point -> dot(point.centre(), point.centre()) < RADIUS)
+                .findFirst()
+                .orElse(points.get(order.get(0)));
         List<Component> components = new ArrayList<>(List.of(new Component(new double[SIZE], nearest.direction())));
         for (int i : order) {
             double[] centre = points.get(i).centre();
-            Component closest = Collections.min(components, Comparator.comparingDouble(component -> component.distanceTo(centre)));
+            Component closest =
+                    Collections.min(components, Comparator.comparingDouble(component -> component.distanceTo(centre)));
             if (closest.distanceTo(centre) > RADIUS && importance[i] > NEGLIGIBLE && components.size() < SLICES / 2) {
                 closest = new Component(centre, points.get(i).direction());
                 components.add(closest);
@@ -94,7 +120,9 @@ final class Proposal {
         }
         for (Component component : components) {
             for (double[] share : shares) {
-                component.need = Math.max(component.need, component.served.stream().mapToDouble(i -> share[i]).sum());
+                component.need = Math.max(
+                        component.need,
+                        component.served.stream().mapToDouble(i -> share[i]).sum());
             }
         }
         return new Proposal(components);
@@ -105,7 +133,8 @@ final class Proposal {
         Arrays.setAll(parts, i -> weights[i] * points.get(i).probability());
         double total = Arrays.stream(parts).sum();
         // A result that is too small to be made precise still gets a few points.
-        double scale = total == 0 ? 0 : Math.min(1, Math.max(0.02, 100 * total / FastEstimator.SMALLEST_PROBABILITY)) / total;
+        double scale =
+                total == 0 ? 0 : Math.min(1, Math.max(0.02, 100 * total / FastEstimator.SMALLEST_PROBABILITY)) / total;
         return Arrays.stream(parts).map(part -> part * scale).toArray();
     }
 
@@ -116,7 +145,8 @@ final class Proposal {
         for (int s = 0; s < weights.length; s++) {
             double position = plain[0][s] * SLICES;
             Component component = components.get(ownerOfSlice[(int) position]);
-            z[0] = StandardNormal.inverseSurvival((position - component.firstSlice) / component.slices);
+            z[0] = component.spread
+                    * StandardNormal.inverseSurvival((position - component.firstSlice) / component.slices);
             for (int d = 1; d < SIZE; d++) {
                 z[d] = plain[d][s];
             }
@@ -133,7 +163,7 @@ final class Proposal {
     private double weight(double[] z) {
         double density = 0;
         for (Component component : components) {
-            density += component.slices * Math.exp(dot(component.centre, z) - component.halfSquare);
+            density += component.slices * component.relativeDensity(z);
         }
         return SLICES / density;
     }

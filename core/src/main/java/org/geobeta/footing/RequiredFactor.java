@@ -1,10 +1,10 @@
 package org.geobeta.footing;
 
-import org.geobeta.probability.Estimate;
-import org.geobeta.execution.Execution;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.geobeta.execution.Execution;
+import org.geobeta.probability.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /** The largest resistance factor that meets a goal, or why there is none. */
 public final class RequiredFactor {
@@ -39,15 +39,22 @@ public final class RequiredFactor {
      *
      * @param known risks that the same estimator has already given; they only shorten the search
      */
-    public static List<RequiredFactor> solve(RiskEstimator estimator, List<FactorGoal> goals, List<FootingRisk> known, Execution execution) {
-        List<FactorSearch> searches = goals.stream().map(goal -> new FactorSearch(goal, estimator, known)).toList();
+    public static List<RequiredFactor> solve(
+            RiskEstimator estimator, List<FactorGoal> goals, List<FootingRisk> known, Execution execution) {
+        List<FactorSearch> searches = goals.stream()
+                .map(goal -> new FactorSearch(goal, estimator, known))
+                .toList();
         // All searches step together, because a simulation answers many queries for the price of one.
         for (double left = 1; ; left /= 2) {
-            List<FactorSearch> open = searches.stream().filter(search -> search.nextQuery().isPresent()).toList();
+            List<FactorSearch> open = searches.stream()
+                    .filter(search -> search.nextQuery().isPresent())
+                    .toList();
             if (open.isEmpty()) {
                 return searches.stream().map(FactorSearch::result).toList();
             }
-            List<RiskQuery> queries = open.stream().map(search -> search.nextQuery().orElseThrow()).toList();
+            List<RiskQuery> queries = open.stream()
+                    .map(search -> search.nextQuery().orElseThrow())
+                    .toList();
             List<RiskQuery> distinct = queries.stream().distinct().toList();
             List<FootingRisk> risks = estimator.estimate(distinct, execution.part(1 - left, 1 - left / 2));
             for (int i = 0; i < open.size(); i++) {

@@ -16,7 +16,8 @@ final class RisingCurve {
     }
 
     private boolean usable(int node, int beside) {
-        return probabilities[node] > 0 && Math.abs(strengths[node] - strengths[beside]) > 1e-9 * strengths[node] + 1e-300;
+        return probabilities[node] > 0
+                && Math.abs(strengths[node] - strengths[beside]) > 1e-9 * strengths[node] + 1e-300;
     }
 
     /** The nearest node on one side that tells something new, or -1. */
@@ -97,7 +98,9 @@ final class RisingCurve {
 
         /** How much of the value at this strength moves with the right node rather than the left. */
         double rightShare(double strength) {
-            return smooth ? Math.max(0, Math.min(1, (strength - from) / (to - from))) : high == 0 ? 0 : high / (low + high);
+            return smooth
+                    ? Math.max(0, Math.min(1, (strength - from) / (to - from)))
+                    : high == 0 ? 0 : high / (low + high);
         }
     }
 }

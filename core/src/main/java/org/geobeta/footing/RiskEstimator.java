@@ -1,7 +1,7 @@
 package org.geobeta.footing;
 
-import org.geobeta.execution.Execution;
 import java.util.List;
+import org.geobeta.execution.Execution;
 
 /** Estimates failure probabilities for one {@link FootingModel}. The same seed gives the same answers on any threads. */
 public interface RiskEstimator {

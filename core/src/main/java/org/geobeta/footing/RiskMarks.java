@@ -18,7 +18,10 @@ final class RiskMarks {
         // The lifetime's strongest earthquake lies outside this span with a probability below 1e-15.
         lowest = Math.min(Math.log(exposure.lifetime() / 40), Integration.binCentre(-1));
         highest = Math.max(Math.log(exposure.lifetime()), 0) + 35;
-        double endOfData = exposure.hazard().dataRange().map(range -> Math.log(range.longest())).orElse(Double.POSITIVE_INFINITY);
+        double endOfData = exposure.hazard()
+                .dataRange()
+                .map(range -> Math.log(range.longest()))
+                .orElse(Double.POSITIVE_INFINITY);
         marks = DoubleStream.concat(
                         DoubleStream.of(endOfData, strongShaking(exposure), Double.NEGATIVE_INFINITY),
                         LifetimeRisk.BAND_EDGES.stream().mapToDouble(Math::log))

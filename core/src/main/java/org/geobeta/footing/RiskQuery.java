@@ -9,7 +9,11 @@ import org.geobeta.internal.Require;
  * @param integrations the lifetime failure probabilities wanted; at least one
  * @param conditionalReturnPeriods the earthquakes, in years, for which the conditional probability of eq. 29 is wanted
  */
-public record RiskQuery(SeismicExposure exposure, Design design, List<Integration> integrations, List<Double> conditionalReturnPeriods) {
+public record RiskQuery(
+        SeismicExposure exposure,
+        Design design,
+        List<Integration> integrations,
+        List<Double> conditionalReturnPeriods) {
     public RiskQuery {
         integrations = integrations.stream().distinct().toList();
         conditionalReturnPeriods = List.copyOf(conditionalReturnPeriods);

@@ -1,11 +1,11 @@
 package org.geobeta.footing;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geobeta.internal.Normals;
 import org.geobeta.internal.ScrambledSobol;
-import org.geobeta.probability.StandardNormal;
 import org.geobeta.internal.Streams;
+import org.geobeta.probability.StandardNormal;
 
 /** The random numbers of {@link FastEstimator}, which all designs share. Safe to share between threads. */
 final class SamplePoints {

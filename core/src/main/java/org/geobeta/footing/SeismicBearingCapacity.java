@@ -1,7 +1,7 @@
 package org.geobeta.footing;
 
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.geobeta.internal.Require;
 
 /**
@@ -146,10 +146,12 @@ public final class SeismicBearingCapacity {
             return strip;
         }
         // Shape factors only add capacity, so the strip's width is an upper bound.
-        return solve(width -> {
-            Resistance terms = at(width);
-            return terms.cohesionTerm() * cohesionFactor + terms.frictionalPart(shaking) - resistance;
-        }, strip);
+        return solve(
+                width -> {
+                    Resistance terms = at(width);
+                    return terms.cohesionTerm() * cohesionFactor + terms.frictionalPart(shaking) - resistance;
+                },
+                strip);
     }
 
     /** The root of a rising function between 0 and an upper bound. */

@@ -1,19 +1,19 @@
 package org.geobeta.footing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.geobeta.execution.Execution;
 import org.geobeta.field.FieldGenerator;
 import org.geobeta.field.Grid;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.geobeta.internal.Normals;
-import java.util.Objects;
-import org.geobeta.internal.Require;
 import org.geobeta.field.internal.Span;
-import org.geobeta.internal.Streams;
 import org.geobeta.field.internal.Window;
+import org.geobeta.internal.Normals;
+import org.geobeta.internal.Require;
+import org.geobeta.internal.Streams;
 
 /**
  * The paper's method: draw whole fields of cohesion and friction and a load, design the footing, and count failures.
@@ -59,10 +59,12 @@ public final class SimulationEstimator implements RiskEstimator {
             return List.of();
         }
         if (!queries.stream().map(RiskQuery::design).allMatch(this::canAnalyse)) {
-            throw new IllegalArgumentException("a design has no finite width, or needs a field of more than " + MAX_CELLS + " cells");
+            throw new IllegalArgumentException(
+                    "a design has no finite width, or needs a field of more than " + MAX_CELLS + " cells");
         }
         Run run = new Run(queries);
-        List<List<FailureCount>> parts = execution.map(IntStream.range(0, TASKS).boxed().toList(), run::count);
+        List<List<FailureCount>> parts =
+                execution.map(IntStream.range(0, TASKS).boxed().toList(), run::count);
         List<FootingRisk> risks = new ArrayList<>();
         for (int i = 0; i < queries.size(); i++) {
             FailureCount total = parts.get(0).get(i);
@@ -85,11 +87,16 @@ public final class SimulationEstimator implements RiskEstimator {
 
         Run(List<RiskQuery> queries) {
             this.queries = queries;
-            layouts = queries.stream().map(query -> SoilLayout.of(model, query.design())).toList();
-            firstColumn = layouts.stream().mapToInt(SoilLayout::firstColumn).min().orElseThrow();
+            layouts = queries.stream()
+                    .map(query -> SoilLayout.of(model, query.design()))
+                    .toList();
+            firstColumn =
+                    layouts.stream().mapToInt(SoilLayout::firstColumn).min().orElseThrow();
             columns = layouts.stream().mapToInt(SoilLayout::lastColumn).max().orElseThrow() - firstColumn + 1;
             int rows = layouts.stream().mapToInt(SoilLayout::lastRow).max().orElseThrow() + 1;
-            generator = fieldMethod.generator(new Grid(columns, rows, model.cellSize(), model.cellSize()), model.soil().correlation());
+            generator = fieldMethod.generator(
+                    new Grid(columns, rows, model.cellSize(), model.cellSize()),
+                    model.soil().correlation());
             queries.forEach(query -> scales.computeIfAbsent(query.exposure(), ShakingScale::new));
         }
 
@@ -106,7 +113,10 @@ public final class SimulationEstimator implements RiskEstimator {
 
         private void simulate(long key, List<FailureCount> counts) {
             double[] cohesionScores = generator.sample(Streams.derive(key, 0)).toArray();
-            double[] friction = generator.sample(Streams.derive(key, 1)).withMarginal(model.soil().frictionAngle()).toArray();
+            double[] friction = generator
+                    .sample(Streams.derive(key, 1))
+                    .withMarginal(model.soil().frictionAngle())
+                    .toArray();
             double[] normals = Normals.of(Streams.derive(key, 2)).draw(2);
             double load = model.live().lifetimeMaximum().fromStandardNormal(normals[0])
                     + model.dead().lifetimeMaximum().fromStandardNormal(normals[1]);
@@ -115,7 +125,8 @@ public final class SimulationEstimator implements RiskEstimator {
             double sampledFriction = average(friction, boring);
             for (int i = 0; i < queries.size(); i++) {
                 Window square = layouts.get(i).square();
-                SoilAverages soil = new SoilAverages(sampledCohesion, average(cohesionScores, square), sampledFriction, average(friction, square));
+                SoilAverages soil = new SoilAverages(
+                        sampledCohesion, average(cohesionScores, square), sampledFriction, average(friction, square));
                 counts.get(i).record(model.build(queries.get(i).design(), soil), load);
             }
         }

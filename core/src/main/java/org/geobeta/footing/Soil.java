@@ -1,9 +1,9 @@
 package org.geobeta.footing;
 
-import org.geobeta.probability.BoundedTanh;
-import org.geobeta.probability.Lognormal;
 import org.geobeta.field.MarkovCorrelation;
 import org.geobeta.internal.Require;
+import org.geobeta.probability.BoundedTanh;
+import org.geobeta.probability.Lognormal;
 
 /**
  * Ground whose cohesion and friction angle are independent random fields with one correlation structure.

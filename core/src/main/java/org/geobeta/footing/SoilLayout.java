@@ -18,7 +18,9 @@ record SoilLayout(Window boring, Window square) {
         double base = model.footing().embedment() / model.cellSize();
         return new SoilLayout(
                 new Window(Span.covering(0, 1), Span.covering(0, model.boring().depth() / model.cellSize())),
-                new Window(Span.covering(centre(model) - side / 2, centre(model) + side / 2), Span.covering(base, base + side)));
+                new Window(
+                        Span.covering(centre(model) - side / 2, centre(model) + side / 2),
+                        Span.covering(base, base + side)));
     }
 
     /** The footing's centre line, in cells. */

@@ -23,11 +23,19 @@ public record SoilSection(Field cohesion, Field frictionAngle, double left) {
         double margin = Math.max(model.cellSize(), 0.15 * Math.max(depth, half + right));
         double width = Math.max(half + right + 2 * margin, depth);
         double cell = Math.max(model.cellSize(), Math.max(width, depth + margin) / Require.positive("cells", maxCells));
-        Grid grid = new Grid(Math.min(maxCells, (int) Math.ceil(width / cell)), Math.min(maxCells, (int) Math.ceil((depth + margin) / cell)), cell, cell);
+        Grid grid = new Grid(
+                Math.min(maxCells, (int) Math.ceil(width / cell)),
+                Math.min(maxCells, (int) Math.ceil((depth + margin) / cell)),
+                cell,
+                cell);
         FieldGenerator generator = LocalAverageSubdivision.of(grid, model.soil().correlation());
         return new SoilSection(
-                generator.sample(Streams.derive(seed, 0)).withMarginal(model.soil().cohesion()),
-                generator.sample(Streams.derive(seed, 1)).withMarginal(model.soil().frictionAngle()),
+                generator
+                        .sample(Streams.derive(seed, 0))
+                        .withMarginal(model.soil().cohesion()),
+                generator
+                        .sample(Streams.derive(seed, 1))
+                        .withMarginal(model.soil().frictionAngle()),
                 (right - half - grid.columns() * cell) / 2);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.geobeta.probability.Distribution;
 import org.geobeta.probability.StandardNormal;
-
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
@@ -17,17 +16,22 @@ final class TotalLoad {
 
     private static final double LAST = 18;
     private static final int KNOTS = 107;
-    private static final int STEPS = 8192;
+
+    /** Bits of a double's mantissa below the table's step, which leaves 2048 steps to each doubling. */
+    private static final int FINE_BITS = 41;
+
+    private static final long ONE = Double.doubleToRawLongBits(1);
 
     private final double least;
     private final double spread;
     private final double[] knotLoads;
     private final double[] knotScores;
 
-    /** ln P(F &gt; x) at even steps of ln(1 + (x - least)/spread). Empty for a fixed load. */
-    private final double[] logTail;
-
-    private final double stepsPerUnit;
+    /**
+     * P(F &gt; x) at steps of y = 1 + (x - least)/spread. The bits of y are the index, which spaces the steps like a
+     * logarithm without the cost of one. Empty for a fixed load.
+     */
+    private final double[] tail;
 
     private TotalLoad(double spread, double[] knotLoads, double[] knotScores) {
         this.least = knotLoads[0];
@@ -35,16 +39,18 @@ final class TotalLoad {
         this.knotLoads = knotLoads;
         this.knotScores = knotScores;
         if (knotLoads.length == 1) {
-            logTail = new double[0];
-            stepsPerUnit = 0;
+            tail = new double[0];
             return;
         }
-        double[] positions = Arrays.stream(knotLoads).map(this::position).toArray();
-        double end = positions[positions.length - 1];
-        PolynomialSplineFunction score = new SplineInterpolator().interpolate(positions, knotScores);
-        stepsPerUnit = STEPS / end;
-        logTail = new double[STEPS + 1];
-        Arrays.setAll(logTail, i -> Math.log(StandardNormal.survival(score.value(Math.min(end, i / stepsPerUnit)))));
+        double[] logs = Arrays.stream(knotLoads)
+                .map(load -> Math.log(1 + (load - least) / spread))
+                .toArray();
+        PolynomialSplineFunction score = new SplineInterpolator().interpolate(logs, knotScores);
+        tail = new double[(int) (position(knotLoads[KNOTS - 1]) >> FINE_BITS) + 2];
+        for (int i = 0; i < tail.length; i++) {
+            double log = Math.log(Double.longBitsToDouble(ONE + ((long) i << FINE_BITS)));
+            tail[i] = StandardNormal.survival(score.value(Math.min(logs[KNOTS - 1], log)));
+        }
     }
 
     static TotalLoad of(Distribution a, Distribution b) {
@@ -91,8 +97,8 @@ final class TotalLoad {
         return side * StandardNormal.inverseSurvival(tail);
     }
 
-    private double position(double load) {
-        return Math.log(1 + (load - least) / spread);
+    private long position(double load) {
+        return Double.doubleToRawLongBits(1 + (load - least) / spread) - ONE;
     }
 
     /** P(F &gt; resistance). */
@@ -103,9 +109,10 @@ final class TotalLoad {
         if (resistance >= knotLoads[knotLoads.length - 1]) {
             return 0;
         }
-        double position = position(resistance) * stepsPerUnit;
-        int step = Math.min(STEPS - 1, (int) position);
-        return Math.exp(logTail[step] + (position - step) * (logTail[step + 1] - logTail[step]));
+        long position = position(resistance);
+        int step = (int) (position >> FINE_BITS);
+        double fraction = (double) (position & ((1L << FINE_BITS) - 1)) / (1L << FINE_BITS);
+        return tail[step] + fraction * (tail[step + 1] - tail[step]);
     }
 
     /** Roughly the load with this normal score. It only guides the sampling. */

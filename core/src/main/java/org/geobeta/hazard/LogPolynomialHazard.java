@@ -1,13 +1,12 @@
 package org.geobeta.hazard;
 
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.geobeta.internal.Require;
-
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * PGA as a polynomial in ln(return period): Naghibi and Fenton (2019), eq. 14.
@@ -29,13 +28,16 @@ public final class LogPolynomialHazard implements HazardCurve {
 
     private LogPolynomialHazard(List<Double> coefficients, @Nullable ReturnPeriodRange range) {
         Require.positive("the number of coefficients", coefficients.size());
-        this.polynomial = new PolynomialFunction(coefficients.stream().mapToDouble(c -> Require.finite("coefficient", c)).toArray());
+        this.polynomial = new PolynomialFunction(coefficients.stream()
+                .mapToDouble(c -> Require.finite("coefficient", c))
+                .toArray());
         this.range = range;
         double middle = range == null ? Math.log(975) : Math.log(range.shortest() * range.longest()) / 2;
         PolynomialFunction slope = polynomial.polynomialDerivative();
         if (slope.value(middle) < 0 || polynomial.value(middle) < 0) {
-            throw new IllegalArgumentException("the polynomial " + (slope.value(middle) < 0 ? "falls" : "is negative") + " at a return period of "
-                    + Math.round(Math.exp(middle)) + " years; the constant term comes first");
+            throw new IllegalArgumentException(
+                    "the polynomial " + (slope.value(middle) < 0 ? "falls" : "is negative") + " at a return period of "
+                            + Math.round(Math.exp(middle)) + " years; the constant term comes first");
         }
         risingFrom = turningPoint(slope, middle, -STEP);
         risingTo = turningPoint(slope, middle, STEP);
@@ -49,7 +51,8 @@ public final class LogPolynomialHazard implements HazardCurve {
     private static double turningPoint(PolynomialFunction slope, double start, double step) {
         for (double x = start; x > LOWEST && x < HIGHEST; x += step) {
             if (slope.value(x + step) < 0) {
-                return new BrentSolver(0, 1e-12, 0).findRoot(slope::value, Math.min(x, x + step), Math.max(x, x + step));
+                return new BrentSolver(0, 1e-12, 0)
+                        .findRoot(slope::value, Math.min(x, x + step), Math.max(x, x + step));
             }
         }
         return step < 0 ? LOWEST : HIGHEST;
@@ -64,7 +67,8 @@ public final class LogPolynomialHazard implements HazardCurve {
     /** The return period below which the curve is held at its minimum or at zero, if there is one. */
     public OptionalDouble heldBelow() {
         if (polynomial.value(risingFrom) < 0) {
-            return OptionalDouble.of(Math.exp(new BrentSolver(0, 1e-12, 0).findRoot(polynomial::value, risingFrom, risingTo)));
+            return OptionalDouble.of(
+                    Math.exp(new BrentSolver(0, 1e-12, 0).findRoot(polynomial::value, risingFrom, risingTo)));
         }
         return risingFrom > LOWEST ? OptionalDouble.of(Math.exp(risingFrom)) : OptionalDouble.empty();
     }

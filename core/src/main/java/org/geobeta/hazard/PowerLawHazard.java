@@ -1,8 +1,8 @@
 package org.geobeta.hazard;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.geobeta.internal.Require;
+import org.jspecify.annotations.Nullable;
 
 /** ln(annual rate) = slope ln(PGA) + intercept: the form of Esposito, Fenton and Naghibi (2020), table 2. */
 public final class PowerLawHazard implements HazardCurve {

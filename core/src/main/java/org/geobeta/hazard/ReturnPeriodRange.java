@@ -6,7 +6,11 @@ import org.geobeta.internal.Require;
 public record ReturnPeriodRange(double shortest, double longest) {
     public ReturnPeriodRange {
         Require.positive("shortest return period", shortest);
-        Require.that(longest > shortest && Double.isFinite(longest), "longest return period", longest, "finite and above the shortest");
+        Require.that(
+                longest > shortest && Double.isFinite(longest),
+                "longest return period",
+                longest,
+                "finite and above the shortest");
     }
 
     public boolean contains(double returnPeriod) {

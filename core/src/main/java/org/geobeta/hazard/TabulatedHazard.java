@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.geobeta.internal.Require;
 import java.util.TreeMap;
+import org.geobeta.internal.Require;
 
 /** Points joined by straight lines in ln(PGA) against ln(return period), and extended along the end segments. */
 public final class TabulatedHazard implements HazardCurve {

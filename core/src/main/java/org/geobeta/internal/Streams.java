@@ -1,7 +1,5 @@
 package org.geobeta.internal;
 
-
-
 /** Seeds derived from a seed and a task, so that no result depends on which thread ran the task. */
 public final class Streams {
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;

@@ -1,11 +1,11 @@
 package org.geobeta.kinds;
 
-import org.geobeta.study.internal.run.Catalogue;
-import org.geobeta.study.internal.run.Kind;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.geobeta.kinds.internal.Registry;
 import org.geobeta.study.Study;
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.StudyReader;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.Words;
@@ -31,7 +31,10 @@ public final class Studies {
 
     /** The text of a commented study of this kind. */
     public static String example(String kind) {
-        return Catalogue.example(Registry.KINDS.stream().filter(each -> each.name().equals(kind)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(Words.quoted(kind) + " is not a kind. Allowed: " + Words.list(kinds(), "or") + "." + Words.didYouMean(kind, kinds()))));
+        return Catalogue.example(Registry.KINDS.stream()
+                .filter(each -> each.name().equals(kind))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Words.quoted(kind) + " is not a kind. Allowed: "
+                        + Words.list(kinds(), "or") + "." + Words.didYouMean(kind, kinds()))));
     }
 }

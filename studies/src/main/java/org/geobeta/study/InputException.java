@@ -1,7 +1,7 @@
 package org.geobeta.study;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Bad input, with everything that was found wrong in it. */
 public final class InputException extends RuntimeException {

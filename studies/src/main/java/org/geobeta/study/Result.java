@@ -1,9 +1,9 @@
 package org.geobeta.study;
 
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Writer;
 
 /** What a study found. */
 public interface Result {

@@ -1,7 +1,7 @@
 package org.geobeta.study;
 
-import org.geobeta.execution.Execution;
 import java.util.List;
+import org.geobeta.execution.Execution;
 
 /** A study file that has passed every check. */
 public interface Study {

@@ -1,15 +1,14 @@
 package org.geobeta.report.internal;
 
-import org.geobeta.study.internal.result.Column;
-import java.io.IOException;
-import org.geobeta.study.internal.text.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import org.geobeta.study.internal.result.Table;
-import java.io.Writer;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** A table as RFC 4180 CSV in UTF-8, with every digit. Null is an empty field. */
 final class CsvTable {
@@ -17,7 +16,8 @@ final class CsvTable {
 
     static void write(Table table, Writer out) throws IOException {
         // Excel needs a byte-order mark to read UTF-8, but many scripts trip over one: add it only where it matters.
-        if (table.rows().stream().flatMap(List::stream).anyMatch(CsvTable::isBeyondAscii) || table.columns().stream().anyMatch(column -> isBeyondAscii(column.name()))) {
+        if (table.rows().stream().flatMap(List::stream).anyMatch(CsvTable::isBeyondAscii)
+                || table.columns().stream().anyMatch(column -> isBeyondAscii(column.name()))) {
             out.write('\uFEFF');
         }
         CsvWriter csv = CsvWriter.builder().build(out);
@@ -33,7 +33,9 @@ final class CsvTable {
     }
 
     private static boolean isBeyondAscii(@Nullable Object cell) {
-        return cell != null && !(cell instanceof Number) && !StandardCharsets.US_ASCII.newEncoder().canEncode(cell.toString());
+        return cell != null
+                && !(cell instanceof Number)
+                && !StandardCharsets.US_ASCII.newEncoder().canEncode(cell.toString());
     }
 
     private static String field(@Nullable Object cell) {
@@ -41,6 +43,10 @@ final class CsvTable {
             // A spreadsheet would run text that starts like a formula.
             return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         }
-        return cell == null ? "" : cell instanceof Number number ? Json.number(number) : cell instanceof Boolean ? cell.toString() : Json.compact(cell);
+        return cell == null
+                ? ""
+                : cell instanceof Number number
+                        ? Json.number(number)
+                        : cell instanceof Boolean ? cell.toString() : Json.compact(cell);
     }
 }

@@ -1,24 +1,23 @@
 package org.geobeta.report.internal;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.io.InputStream;
-import org.geobeta.study.internal.text.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.geobeta.study.internal.result.ResultData;
-import org.geobeta.study.internal.result.ResultJson;
-import java.nio.charset.StandardCharsets;
-import org.geobeta.study.internal.result.Table;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.result.ResultJson;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The report: one HTML file that needs no network. The template {@code report.jte} reads from this class. */
 public final class HtmlReport {
@@ -42,7 +41,8 @@ public final class HtmlReport {
 
     static void write(ResultData result, Writer out) throws IOException {
         try {
-            TemplateEngine.createPrecompiled(null, ContentType.Html, null, TEMPLATES).render("report.jte", new HtmlReport(result), new WriterOutput(out));
+            TemplateEngine.createPrecompiled(null, ContentType.Html, null, TEMPLATES)
+                    .render("report.jte", new HtmlReport(result), new WriterOutput(out));
         } catch (TemplateException e) {
             if (e.getCause() instanceof UncheckedIOException failed) {
                 throw failed.getCause();
@@ -60,7 +60,7 @@ public final class HtmlReport {
     }
 
     public String chartLibrary() {
-        return resource(ECHARTS).replaceAll("//# sourceMappingURL=\\S*", "");
+        return resource(ECHARTS);
     }
 
     public String script() {
@@ -72,9 +72,22 @@ public final class HtmlReport {
         Map<String, @Nullable Object> tables = Json.object();
         for (Table table : result.tables()) {
             int kept = Math.min(MOST_EMBEDDED_ROWS, table.rows().size());
-            tables.put(table.name(), Json.object("columns", ResultJson.columns(table), "rows", table.rows().subList(0, kept), "omitted", table.rows().size() - kept));
+            tables.put(
+                    table.name(),
+                    Json.object(
+                            "columns",
+                            ResultJson.columns(table),
+                            "rows",
+                            table.rows().subList(0, kept),
+                            "omitted",
+                            table.rows().size() - kept));
         }
-        return Json.compact(Json.object("figures", result.figures().stream().map(ResultJson::figure).toList(), "tables", tables)).replace("<", "\\u003c");
+        return Json.compact(Json.object(
+                        "figures",
+                        result.figures().stream().map(ResultJson::figure).toList(),
+                        "tables",
+                        tables))
+                .replace("<", "\\u003c");
     }
 
     private static String resource(String name) {

@@ -1,13 +1,12 @@
 package org.geobeta.report.internal;
 
 import java.util.ArrayList;
-import org.geobeta.study.internal.result.Cells;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.result.ResultData;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.geobeta.study.internal.result.Cells;
+import org.geobeta.study.internal.result.ResultData;
 
 /** One input as the report lists it. */
 public record InputLine(String key, String value, String unit) {
@@ -18,7 +17,10 @@ public record InputLine(String key, String value, String unit) {
             for (int i = 0; i < entries.size(); i++) {
                 for (Map.Entry<?, ?> entry : ((Map<?, ?>) entries.get(i)).entrySet()) {
                     String key = String.valueOf(entry.getKey());
-                    lines.add(new InputLine(key, "swept: " + text(entry.getValue()), result.inputUnits().getOrDefault("sweep." + i + "." + key, "")));
+                    lines.add(new InputLine(
+                            key,
+                            "swept: " + text(entry.getValue()),
+                            result.inputUnits().getOrDefault("sweep." + i + "." + key, "")));
                 }
             }
         }
@@ -46,6 +48,8 @@ public record InputLine(String key, String value, String unit) {
     }
 
     private static String text(Object value) {
-        return value instanceof List<?> list && !list.isEmpty() ? list.stream().map(Cells::given).collect(Collectors.joining(", ")) : Cells.given(value);
+        return value instanceof List<?> list && !list.isEmpty()
+                ? list.stream().map(Cells::given).collect(Collectors.joining(", "))
+                : Cells.given(value);
     }
 }

@@ -2,16 +2,16 @@ package org.geobeta.report.internal;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import org.geobeta.study.internal.result.ResultData;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import org.geobeta.study.internal.result.ResultData;
 
 /** The files that a run writes. */
 public final class ResultFiles {
@@ -35,7 +35,8 @@ public final class ResultFiles {
 
     /** The files' names, which are known before the run. */
     public static List<String> names(List<String> tables) {
-        return Stream.concat(Stream.of(JSON, REPORT, WORKBOOK), tables.stream().map(ResultFiles::csvName)).toList();
+        return Stream.concat(Stream.of(JSON, REPORT, WORKBOOK), tables.stream().map(ResultFiles::csvName))
+                .toList();
     }
 
     public static Map<String, Content> of(ResultData result) {

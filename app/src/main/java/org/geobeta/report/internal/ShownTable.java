@@ -2,16 +2,16 @@ package org.geobeta.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.geobeta.study.internal.result.Cells;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geobeta.study.internal.result.Cells;
 import org.geobeta.study.internal.result.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as people see it: folded if it has a pivot, rounded, and cut to a readable length.
@@ -20,7 +20,8 @@ import org.geobeta.study.internal.result.Table;
  * @param labels how many leading columns name the rows of a folded table
  * @param omitted how many rows were cut
  */
-public record ShownTable(List<List<Head>> heads, List<List<String>> rows, List<Boolean> numeric, int labels, int omitted) {
+public record ShownTable(
+        List<List<Head>> heads, List<List<String>> rows, List<Boolean> numeric, int labels, int omitted) {
     /** A cross table with more columns than this would not fit a page. */
     private static final int MOST_ACROSS = 12;
 
@@ -44,41 +45,83 @@ public record ShownTable(List<List<Head>> heads, List<List<String>> rows, List<B
             lines.computeIfAbsent(pick(row, down), key -> new ArrayList<>()).add(row);
         }
         if (columnLabels.size() > MOST_ACROSS) {
-            return flat(table, mostRows, IntStream.concat(IntStream.concat(Arrays.stream(down), Arrays.stream(across)), IntStream.of(value)).toArray());
+            return flat(
+                    table,
+                    mostRows,
+                    IntStream.concat(IntStream.concat(Arrays.stream(down), Arrays.stream(across)), IntStream.of(value))
+                            .toArray());
         }
-        List<@Nullable Object> groups = columnLabels.keySet().stream().<@Nullable Object>map(key -> key.get(0)).toList();
-        List<List<@Nullable Object>> columns = columnLabels.keySet().stream().sorted(Comparator.comparingInt(key -> groups.indexOf(key.get(0)))).toList();
+        List<@Nullable Object> groups = columnLabels.keySet().stream()
+                .<@Nullable Object>map(key -> key.get(0))
+                .toList();
+        List<List<@Nullable Object>> columns = columnLabels.keySet().stream()
+                .sorted(Comparator.comparingInt(key -> groups.indexOf(key.get(0))))
+                .toList();
         List<List<String>> rows = new ArrayList<>();
         lines.values().stream().limit(mostRows).forEach(members -> {
             List<String> cells = new ArrayList<>(shown(table, members.get(0), down));
             cells.addAll(Collections.nCopies(columns.size(), ""));
-            members.forEach(row -> cells.set(down.length + columns.indexOf(pick(row, across)), Cells.shown(table, row, value)));
+            members.forEach(
+                    row -> cells.set(down.length + columns.indexOf(pick(row, across)), Cells.shown(table, row, value)));
             rows.add(cells);
         });
-        List<Boolean> numeric = Stream.concat(Arrays.stream(down).mapToObj(column -> isNumeric(table, column)), columns.stream().map(key -> true)).toList();
-        return new ShownTable(heads(table, down, across, columns.stream().map(columnLabels::get).toList()), rows, numeric, down.length, lines.size() - rows.size());
+        List<Boolean> numeric = Stream.concat(
+                        Arrays.stream(down).mapToObj(column -> isNumeric(table, column)),
+                        columns.stream().map(key -> true))
+                .toList();
+        return new ShownTable(
+                heads(
+                        table,
+                        down,
+                        across,
+                        columns.stream().map(columnLabels::get).toList()),
+                rows,
+                numeric,
+                down.length,
+                lines.size() - rows.size());
     }
 
     /** Every column that holds anything. */
     public static ShownTable flat(Table table, int mostRows) {
-        return flat(table, mostRows, IntStream.range(0, table.columns().size())
-                .filter(column -> table.rows().isEmpty() || table.rows().stream().anyMatch(row -> !"".equals(row.get(column))))
-                .toArray());
+        return flat(
+                table,
+                mostRows,
+                IntStream.range(0, table.columns().size())
+                        .filter(column -> table.rows().isEmpty()
+                                || table.rows().stream().anyMatch(row -> !"".equals(row.get(column))))
+                        .toArray());
     }
 
     private static ShownTable flat(Table table, int mostRows, int[] columns) {
-        List<List<String>> rows = table.rows().stream().limit(mostRows).map(row -> shown(table, row, columns)).toList();
-        return new ShownTable(List.of(headings(table, columns)), rows, Arrays.stream(columns).mapToObj(column -> isNumeric(table, column)).toList(), 0, table.rows().size() - rows.size());
+        List<List<String>> rows = table.rows().stream()
+                .limit(mostRows)
+                .map(row -> shown(table, row, columns))
+                .toList();
+        return new ShownTable(
+                List.of(headings(table, columns)),
+                rows,
+                Arrays.stream(columns)
+                        .mapToObj(column -> isNumeric(table, column))
+                        .toList(),
+                0,
+                table.rows().size() - rows.size());
     }
 
     /** A row for each column that is spread across, with its name in front, then the names of the rest. */
     private static List<List<Head>> heads(Table table, int[] down, int[] across, List<List<String>> labels) {
         List<List<Head>> heads = new ArrayList<>();
         for (int level = 0; level < across.length; level++) {
-            List<Head> row = new ArrayList<>(List.of(new Head(table.columns().get(across[level]).heading(), down.length)));
+            List<Head> row = new ArrayList<>(
+                    List.of(new Head(table.columns().get(across[level]).heading(), down.length)));
             for (int i = 0; i < labels.size(); i++) {
-                boolean continues = level + 1 < across.length && i > 0 && labels.get(i).subList(0, level + 1).equals(labels.get(i - 1).subList(0, level + 1));
-                row.add(new Head(labels.get(i).get(level), continues ? row.remove(row.size() - 1).span() + 1 : 1));
+                boolean continues = level + 1 < across.length
+                        && i > 0
+                        && labels.get(i)
+                                .subList(0, level + 1)
+                                .equals(labels.get(i - 1).subList(0, level + 1));
+                row.add(new Head(
+                        labels.get(i).get(level),
+                        continues ? row.remove(row.size() - 1).span() + 1 : 1));
             }
             heads.add(row);
         }
@@ -89,7 +132,9 @@ public record ShownTable(List<List<Head>> heads, List<List<String>> rows, List<B
     }
 
     private static List<Head> headings(Table table, int[] columns) {
-        return Arrays.stream(columns).mapToObj(column -> new Head(table.columns().get(column).heading(), 1)).toList();
+        return Arrays.stream(columns)
+                .mapToObj(column -> new Head(table.columns().get(column).heading(), 1))
+                .toList();
     }
 
     private static List<@Nullable Object> pick(List<@Nullable Object> row, int[] columns) {
@@ -97,7 +142,9 @@ public record ShownTable(List<List<Head>> heads, List<List<String>> rows, List<B
     }
 
     private static List<String> shown(Table table, List<@Nullable Object> row, int[] columns) {
-        return Arrays.stream(columns).mapToObj(column -> Cells.shown(table, row, column)).toList();
+        return Arrays.stream(columns)
+                .mapToObj(column -> Cells.shown(table, row, column))
+                .toList();
     }
 
     private static boolean isNumeric(Table table, int column) {
@@ -106,6 +153,8 @@ public record ShownTable(List<List<Head>> heads, List<List<String>> rows, List<B
 
     /** Whether this row starts a new value of the first column of a folded table. */
     public boolean startsGroup(int row) {
-        return labels > 1 && row > 0 && !rows.get(row).get(0).equals(rows.get(row - 1).get(0));
+        return labels > 1
+                && row > 0
+                && !rows.get(row).get(0).equals(rows.get(row - 1).get(0));
     }
 }

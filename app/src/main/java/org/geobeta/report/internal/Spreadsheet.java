@@ -1,17 +1,16 @@
 package org.geobeta.report.internal;
 
-import java.util.ArrayList;
-import org.geobeta.study.internal.result.Column;
 import java.io.IOException;
-import org.geobeta.study.internal.text.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.geobeta.study.internal.result.ResultData;
-import org.geobeta.study.internal.result.Table;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** A result as an Excel workbook: the answer, a sheet for each table, and what the columns mean. */
 final class Spreadsheet {
@@ -31,9 +30,15 @@ final class Spreadsheet {
             List<String> names = table.columns().stream().map(Column::name).toList();
             for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
                 String name = from == 0 ? table.name() : table.name() + " " + (from / ROWS_PER_SHEET + 1);
-                fill(book.newWorksheet(name), names, table.rows().subList(from, Math.min(table.rows().size(), from + ROWS_PER_SHEET)), 16);
+                fill(
+                        book.newWorksheet(name),
+                        names,
+                        table.rows().subList(from, Math.min(table.rows().size(), from + ROWS_PER_SHEET)),
+                        16);
             }
-            table.columns().forEach(column -> meanings.add(Table.row(table.name(), column.name(), column.label(), column.unit())));
+            table.columns()
+                    .forEach(column ->
+                            meanings.add(Table.row(table.name(), column.name(), column.label(), column.unit())));
         }
         fill(book.newWorksheet("columns"), List.of("table", "column", "meaning", "unit"), meanings, 34);
         book.finish();
@@ -42,8 +47,11 @@ final class Spreadsheet {
     private static void summary(ResultData result, Worksheet sheet) throws IOException {
         List<String> lines = new ArrayList<>(List.of(result.title()));
         lines.addAll(result.headline());
-        result.warnings().stream().limit(ROWS_PER_SHEET / 2).forEach(warning -> lines.add("Warning: " + warning.message()));
-        lines.add("geobeta " + result.provenance().version() + ", " + result.kind() + ", seed " + result.provenance().seed());
+        result.warnings().stream()
+                .limit(ROWS_PER_SHEET / 2)
+                .forEach(warning -> lines.add("Warning: " + warning.message()));
+        lines.add("geobeta " + result.provenance().version() + ", " + result.kind() + ", seed "
+                + result.provenance().seed());
         sheet.width(0, 120);
         for (int row = 0; row < lines.size(); row++) {
             put(sheet, row, 0, lines.get(row));
@@ -53,10 +61,12 @@ final class Spreadsheet {
         sheet.finish();
     }
 
-    private static void fill(Worksheet sheet, List<String> names, List<List<@Nullable Object>> rows, int leastWidth) throws IOException {
+    private static void fill(Worksheet sheet, List<String> names, List<List<@Nullable Object>> rows, int leastWidth)
+            throws IOException {
         sheet.freezePane(0, 1);
         for (int column = 0; column < names.size(); column++) {
-            sheet.width(column, Math.min(60, Math.max(leastWidth, names.get(column).length() + 3)));
+            sheet.width(
+                    column, Math.min(60, Math.max(leastWidth, names.get(column).length() + 3)));
             put(sheet, 0, column, names.get(column));
             sheet.style(0, column).bold().set();
         }

@@ -1,9 +1,8 @@
 package org.geobeta.report.internal;
 
+import gg.jte.Content;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import gg.jte.Content;
 
 /** Sets the subscripts of symbols such as k_h in labels and captions. */
 public final class Symbols {

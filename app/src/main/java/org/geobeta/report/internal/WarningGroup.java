@@ -1,21 +1,23 @@
 package org.geobeta.report.internal;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.geobeta.study.Warning;
 
 /** The first few warnings of one code, and the rest. A long list of one sort must not bury another. */
 public record WarningGroup(String code, List<String> first, List<String> rest) {
     public static List<WarningGroup> of(List<Warning> warnings, int shown) {
         Map<String, List<String>> byCode = warnings.stream()
-                .collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.mapping(Warning::message, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Warning::code, LinkedHashMap::new, Collectors.mapping(Warning::message, Collectors.toList())));
         return byCode.entrySet().stream()
                 .map(entry -> {
                     List<String> messages = entry.getValue();
                     int cut = Math.min(shown, messages.size());
-                    return new WarningGroup(entry.getKey(), messages.subList(0, cut), messages.subList(cut, messages.size()));
+                    return new WarningGroup(
+                            entry.getKey(), messages.subList(0, cut), messages.subList(cut, messages.size()));
                 })
                 .toList();
     }

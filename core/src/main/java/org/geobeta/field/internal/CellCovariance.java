@@ -1,10 +1,10 @@
 package org.geobeta.field.internal;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Covariances on an endless grid of equal cells, for a unit point variance. Safe to share between threads. */
 public final class CellCovariance {
@@ -50,7 +50,9 @@ public final class CellCovariance {
                 rows[next] = window.rows().cell(i % window.rows().size());
             }
         }
-        int rowLags = Arrays.stream(rows).max().orElseThrow() - Arrays.stream(rows).min().orElseThrow() + 1;
+        int rowLags = Arrays.stream(rows).max().orElseThrow()
+                - Arrays.stream(rows).min().orElseThrow()
+                + 1;
         // Most pairs share a lag. A covariance of 0 marks one that is not worked out yet.
         Map<Integer, double[]> known = new HashMap<>();
         double[][] matrix = new double[size][size];

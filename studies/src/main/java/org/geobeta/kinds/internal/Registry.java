@@ -1,8 +1,8 @@
 package org.geobeta.kinds.internal;
 
+import java.util.List;
 import org.geobeta.kinds.internal.calibration.FootingCalibration;
 import org.geobeta.study.internal.run.Kind;
-import java.util.List;
 
 /** Every kind of study. */
 public final class Registry {

@@ -1,21 +1,20 @@
 package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
-import org.geobeta.footing.Design;
-import org.geobeta.probability.Estimate;
-import org.geobeta.execution.Execution;
-import org.geobeta.footing.FactorGoal;
-import org.geobeta.footing.FootingRisk;
-import java.util.stream.IntStream;
-import org.geobeta.footing.LifetimeRisk;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geobeta.execution.Execution;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FactorGoal;
+import org.geobeta.footing.FootingRisk;
+import org.geobeta.footing.LifetimeRisk;
 import org.geobeta.footing.RequiredFactor;
 import org.geobeta.footing.RiskEstimator;
 import org.geobeta.footing.RiskQuery;
-import org.geobeta.kinds.internal.common.Target;
-
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
+import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.probability.Estimate;
 
 /** The computed answers of one case: a risk for each tabulated design, and a factor for each target. */
 record Calibration(CalibrationInputs inputs, List<Tabulated> tabulated, List<Solved> solved) {
@@ -42,10 +41,19 @@ record Calibration(CalibrationInputs inputs, List<Tabulated> tabulated, List<Sol
         List<FactorGoal> goals = new ArrayList<>();
         for (Situation situation : situations) {
             for (double factor : inputs.resistanceFactors()) {
-                queries.add(new RiskQuery(situation.exposure(), new Design(situation.shaking(), factor), inputs.integrations(), inputs.conditionalReturnPeriods()));
+                queries.add(new RiskQuery(
+                        situation.exposure(),
+                        new Design(situation.shaking(), factor),
+                        inputs.integrations(),
+                        inputs.conditionalReturnPeriods()));
             }
             for (Target target : inputs.targets()) {
-                inputs.integrations().forEach(integration -> goals.add(new FactorGoal(situation.exposure(), situation.shaking(), integration, target.over(inputs.lifetime()))));
+                inputs.integrations()
+                        .forEach(integration -> goals.add(new FactorGoal(
+                                situation.exposure(),
+                                situation.shaking(),
+                                integration,
+                                target.over(inputs.lifetime()))));
             }
         }
         RiskEstimator estimator = inputs.estimator(seed);
@@ -56,9 +64,16 @@ record Calibration(CalibrationInputs inputs, List<Tabulated> tabulated, List<Sol
         int targets = inputs.targets().size();
         return new Calibration(
                 inputs,
-                IntStream.range(0, risks.size()).mapToObj(i -> new Tabulated(situations.get(i / inputs.resistanceFactors().size()), risks.get(i))).toList(),
+                IntStream.range(0, risks.size())
+                        .mapToObj(i -> new Tabulated(
+                                situations.get(i / inputs.resistanceFactors().size()), risks.get(i)))
+                        .toList(),
                 IntStream.range(0, goals.size())
-                        .mapToObj(i -> new Solved(situations.get(i / integrations / targets), inputs.targets().get(i / integrations % targets), goals.get(i), answers.get(i)))
+                        .mapToObj(i -> new Solved(
+                                situations.get(i / integrations / targets),
+                                inputs.targets().get(i / integrations % targets),
+                                goals.get(i),
+                                answers.get(i)))
                         .toList());
     }
 

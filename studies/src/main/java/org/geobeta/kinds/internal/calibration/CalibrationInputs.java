@@ -3,41 +3,53 @@ package org.geobeta.kinds.internal.calibration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.geobeta.footing.Design;
-import org.geobeta.study.internal.text.Digits;
 import org.geobeta.footing.FastEstimator;
 import org.geobeta.footing.FieldMethod;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Integration;
-import java.util.List;
-import java.util.OptionalDouble;
 import org.geobeta.footing.RiskEstimator;
 import org.geobeta.footing.SeismicExposure;
 import org.geobeta.footing.Shaking;
 import org.geobeta.footing.SimulationEstimator;
 import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.study.internal.text.Digits;
 
 /**
  * One case of the study.
  *
  * @param designReturnPeriods empty for a design without an earthquake
  */
-public record CalibrationInputs(FootingModel model, List<Site> sites, double lifetime, double horizontalRatio, double verticalRatio,
-        List<OptionalDouble> designReturnPeriods, List<Double> resistanceFactors, List<Target> targets, List<Integration> integrations,
-        List<Double> conditionalReturnPeriods, Sampling sampling) {
+public record CalibrationInputs(
+        FootingModel model,
+        List<Site> sites,
+        double lifetime,
+        double horizontalRatio,
+        double verticalRatio,
+        List<OptionalDouble> designReturnPeriods,
+        List<Double> resistanceFactors,
+        List<Target> targets,
+        List<Integration> integrations,
+        List<Double> conditionalReturnPeriods,
+        Sampling sampling) {
     /**
      * How the probabilities are estimated.
      *
      * @param ignoredKeys keys that were changed but belong to the other method
      */
-    record Sampling(boolean simulation, double precision, long realisations, FieldMethod fields, List<String> ignoredKeys) {}
+    record Sampling(
+            boolean simulation, double precision, long realisations, FieldMethod fields, List<String> ignoredKeys) {}
 
     /** One site with one design earthquake. */
     record Situation(Site site, SeismicExposure exposure, OptionalDouble returnPeriod, Shaking shaking) {
         /** "the 475-year design". */
         String designName() {
-            return returnPeriod.isPresent() ? "the " + Digits.exact(returnPeriod.getAsDouble()) + "-year design" : "the design without an earthquake";
+            return returnPeriod.isPresent()
+                    ? "the " + Digits.exact(returnPeriod.getAsDouble()) + "-year design"
+                    : "the design without an earthquake";
         }
     }
 
@@ -51,14 +63,20 @@ public record CalibrationInputs(FootingModel model, List<Site> sites, double lif
         for (Site site : sites) {
             SeismicExposure exposure = exposure(site);
             for (OptionalDouble period : designReturnPeriods) {
-                situations.add(new Situation(site, exposure, period, period.isPresent() ? exposure.shakingAt(period.getAsDouble()) : Shaking.NONE));
+                situations.add(new Situation(
+                        site,
+                        exposure,
+                        period,
+                        period.isPresent() ? exposure.shakingAt(period.getAsDouble()) : Shaking.NONE));
             }
         }
         return situations;
     }
 
     RiskEstimator estimator(long seed) {
-        return sampling.simulation() ? SimulationEstimator.of(model, sampling.realisations(), sampling.fields(), seed) : FastEstimator.of(model, sampling.precision(), seed);
+        return sampling.simulation()
+                ? SimulationEstimator.of(model, sampling.realisations(), sampling.fields(), seed)
+                : FastEstimator.of(model, sampling.precision(), seed);
     }
 
     /** The factor that figures show first: the one nearest to the paper's 0.5. */

@@ -1,154 +1,283 @@
 package org.geobeta.kinds.internal.calibration;
 
-import java.util.function.Predicate;
-
-import org.geobeta.footing.Boring;
-import org.geobeta.probability.BoundedTanh;
-import org.geobeta.footing.Design;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.kinds.internal.common.Distributions;
-import org.geobeta.footing.FastEstimator;
-import org.geobeta.footing.FieldMethod;
-import org.geobeta.footing.Footing;
-import org.geobeta.footing.FootingModel;
-import org.geobeta.study.internal.shape.Group;
-import org.geobeta.kinds.internal.common.Hazards;
-import org.geobeta.footing.Integration;
-import org.geobeta.study.internal.shape.Key;
-import java.util.List;
-import org.geobeta.study.internal.shape.ListOf;
-import org.geobeta.footing.Load;
-import org.geobeta.probability.Lognormal;
-import org.geobeta.field.MarkovCorrelation;
-import org.geobeta.study.internal.shape.NumberOrNone;
-import java.util.OptionalDouble;
-import org.geobeta.study.internal.shape.Quantity;
-import org.geobeta.footing.RiskEstimator;
-import org.geobeta.footing.SeismicBearingCapacity;
-import org.geobeta.footing.SeismicExposure;
-import org.geobeta.study.internal.shape.Shape;
-import org.geobeta.study.internal.shape.ShortOrFull;
-import org.geobeta.footing.SimulationEstimator;
-import org.geobeta.kinds.internal.common.Site;
-import org.geobeta.footing.Soil;
-import org.geobeta.kinds.internal.common.Target;
-import org.geobeta.study.internal.shape.Values;
-import org.geobeta.study.internal.shape.WholeNumber;
-import org.geobeta.study.internal.shape.Word;
-
 import static org.geobeta.study.internal.shape.Dimension.ANGLE;
 import static org.geobeta.study.internal.shape.Dimension.LENGTH;
 import static org.geobeta.study.internal.shape.Dimension.LINE_LOAD;
-import static org.geobeta.study.internal.shape.Dimension.NUMBER;
 import static org.geobeta.study.internal.shape.Dimension.STRESS;
 import static org.geobeta.study.internal.shape.Dimension.TIME;
 import static org.geobeta.study.internal.shape.Dimension.UNIT_WEIGHT;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.geobeta.field.MarkovCorrelation;
+import org.geobeta.footing.Boring;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FastEstimator;
+import org.geobeta.footing.FieldMethod;
+import org.geobeta.footing.Footing;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Integration;
+import org.geobeta.footing.Load;
+import org.geobeta.footing.SeismicBearingCapacity;
+import org.geobeta.footing.SeismicExposure;
+import org.geobeta.footing.SimulationEstimator;
+import org.geobeta.footing.Soil;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Sampling;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
+import org.geobeta.kinds.internal.common.Distributions;
+import org.geobeta.kinds.internal.common.Hazards;
+import org.geobeta.kinds.internal.common.Site;
+import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.probability.BoundedTanh;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.ListOf;
+import org.geobeta.study.internal.shape.NumberOrNone;
+import org.geobeta.study.internal.shape.Quantity;
+import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.shape.ShortOrFull;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.shape.WholeNumber;
+import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
 
 /** The keys of the study, and the checks that span several of them. */
 final class CalibrationKeys {
     private static final Quantity THETA = Quantity.between(LENGTH, 1e-6, 1e9);
-    private static final Key<Double> HORIZONTAL = Key.required("horizontal", THETA, "The horizontal correlation length.");
+    private static final Key<Double> HORIZONTAL =
+            Key.required("horizontal", THETA, "The horizontal correlation length.");
     private static final Key<Double> VERTICAL = Key.required("vertical", THETA, "The vertical correlation length.");
-    private static final Key<MarkovCorrelation> CORRELATION = Key.required("correlation_length",
-            new ShortOrFull<>(THETA.map(MarkovCorrelation::isotropic), Group.of(List.of(HORIZONTAL, VERTICAL), values -> new MarkovCorrelation(values.get(HORIZONTAL), values.get(VERTICAL)))),
+    private static final Key<MarkovCorrelation> CORRELATION = Key.required(
+            "correlation_length",
+            new ShortOrFull<>(
+                    THETA.map(MarkovCorrelation::isotropic),
+                    Group.of(
+                            List.of(HORIZONTAL, VERTICAL),
+                            values -> new MarkovCorrelation(values.get(HORIZONTAL), values.get(VERTICAL)))),
             "The distance over which the soil stays alike (its scale of fluctuation).");
-    private static final Key<Lognormal> COHESION = Key.required("cohesion", Distributions.lognormal(Quantity.between(STRESS, 0, 20_000)), "The cohesion at a point.");
-    private static final Key<BoundedTanh> FRICTION = Key.required("friction_angle", Distributions.tanh(Quantity.between(ANGLE, 0, SeismicBearingCapacity.MAX_FRICTION_ANGLE)), "The friction angle at a point.");
-    private static final Key<Double> WEIGHT = Key.required("unit_weight", Quantity.between(UNIT_WEIGHT, 0, 40), "The unit weight.");
-    private static final Key<Soil> SOIL = Key.required("soil",
-            Group.of(List.of(COHESION, FRICTION, WEIGHT, CORRELATION), values -> new Soil(values.get(COHESION), values.get(FRICTION), values.get(WEIGHT), values.get(CORRELATION))),
+    private static final Key<Lognormal> COHESION = Key.required(
+            "cohesion", Distributions.lognormal(Quantity.between(STRESS, 0, 20_000)), "The cohesion at a point.");
+    private static final Key<BoundedTanh> FRICTION = Key.required(
+            "friction_angle",
+            Distributions.tanh(Quantity.between(ANGLE, 0, SeismicBearingCapacity.MAX_FRICTION_ANGLE)),
+            "The friction angle at a point.");
+    private static final Key<Double> WEIGHT =
+            Key.required("unit_weight", Quantity.between(UNIT_WEIGHT, 0, 40), "The unit weight.");
+    private static final Key<Soil> SOIL = Key.required(
+            "soil",
+            Group.of(
+                    List.of(COHESION, FRICTION, WEIGHT, CORRELATION),
+                    values -> new Soil(
+                            values.get(COHESION), values.get(FRICTION), values.get(WEIGHT), values.get(CORRELATION))),
             "The ground.");
 
-    private static final Key<Double> DISTANCE = Key.required("distance", Quantity.between(LENGTH, 0, 10_000), "From the footing's centre line to the boring.");
-    private static final Key<Double> DEPTH = Key.required("depth", Quantity.positive(LENGTH, 200), "How deep the boring goes, from the surface.");
-    private static final Key<Boring> SAMPLING = Key.required("sampling", Group.of(List.of(DISTANCE, DEPTH), values -> new Boring(values.get(DISTANCE), values.get(DEPTH))),
+    private static final Key<Double> DISTANCE = Key.required(
+            "distance", Quantity.between(LENGTH, 0, 10_000), "From the footing's centre line to the boring.");
+    private static final Key<Double> DEPTH =
+            Key.required("depth", Quantity.positive(LENGTH, 200), "How deep the boring goes, from the surface.");
+    private static final Key<Boring> SAMPLING = Key.required(
+            "sampling",
+            Group.of(List.of(DISTANCE, DEPTH), values -> new Boring(values.get(DISTANCE), values.get(DEPTH))),
             "The boring that gives the characteristic soil values.");
-    private static final Key<Double> CELL_SIZE = Key.withDefault("cell_size", Quantity.between(LENGTH, 0.001, 10), "0.15 m", "The side of a soil cell, and the width of the boring.");
+    private static final Key<Double> CELL_SIZE = Key.withDefault(
+            "cell_size",
+            Quantity.between(LENGTH, 0.001, 10),
+            "0.15 m",
+            "The side of a soil cell, and the width of the boring.");
 
-    private static final Key<Double> EMBEDMENT = Key.withDefault("embedment", Quantity.between(LENGTH, 0, 50), "0 m", "The depth of the base.");
-    private static final Key<Double> FOOTING_LENGTH = Key.optional("length", Quantity.positive(LENGTH, 10_000), "The length of a rectangular footing; loads stay per metre. Leave out for a strip.");
-    private static final Key<Footing> FOOTING = Key.withDefault("footing",
-            Group.of(List.of(EMBEDMENT, FOOTING_LENGTH), values -> new Footing(values.get(EMBEDMENT), values.find(FOOTING_LENGTH).orElse(Double.POSITIVE_INFINITY))),
-            "{}", "The footing's shape. The default is a strip on the surface.");
+    private static final Key<Double> EMBEDMENT =
+            Key.withDefault("embedment", Quantity.between(LENGTH, 0, 50), "0 m", "The depth of the base.");
+    private static final Key<Double> FOOTING_LENGTH = Key.optional(
+            "length",
+            Quantity.positive(LENGTH, 10_000),
+            "The length of a rectangular footing; loads stay per metre. Leave out for a strip.");
+    private static final Key<Footing> FOOTING = Key.withDefault(
+            "footing",
+            Group.of(
+                    List.of(EMBEDMENT, FOOTING_LENGTH),
+                    values -> new Footing(
+                            values.get(EMBEDMENT), values.find(FOOTING_LENGTH).orElse(Double.POSITIVE_INFINITY))),
+            "{}",
+            "The footing's shape. The default is a strip on the surface.");
 
     private static final Shape<Load> LOAD = Distributions.load(Quantity.between(LINE_LOAD, 0, 100_000));
     private static final Key<Load> LIVE = Key.required("live", LOAD, "The live load.");
     private static final Key<Load> DEAD = Key.required("dead", LOAD, "The dead load.");
-    private static final Key<Values> LOADS = Key.required("loads", Group.of(List.of(LIVE, DEAD), CalibrationKeys::loaded), "The vertical loads on a metre of footing.");
+    private static final Key<Values> LOADS = Key.required(
+            "loads",
+            Group.of(List.of(LIVE, DEAD), CalibrationKeys::loaded),
+            "The vertical loads on a metre of footing.");
 
-    private static final Key<Double> LIFETIME = Key.required("lifetime", Quantity.between(TIME, 0.1, 10_000), "The design life.");
-    private static final Key<Double> KH = Key.withDefault("kh_over_pga", Quantity.fraction(0.01, 2), Digits.exact(SeismicExposure.USUAL_HORIZONTAL_RATIO), "The horizontal coefficient over the PGA.");
-    private static final Key<Double> KV = Key.withDefault("kv_over_kh", Quantity.fraction(0, 2), Digits.exact(SeismicExposure.USUAL_VERTICAL_RATIO), "The vertical coefficient over the horizontal one.");
-    private static final Key<Values> COEFFICIENTS = Key.withDefault("seismic_coefficients", Group.of(List.of(KH, KV), values -> values), "{}", "How the PGA becomes pseudo-static coefficients.");
+    private static final Key<Double> LIFETIME =
+            Key.required("lifetime", Quantity.between(TIME, 0.1, 10_000), "The design life.");
+    private static final Key<Double> KH = Key.withDefault(
+            "kh_over_pga",
+            Quantity.fraction(0.01, 2),
+            Digits.exact(SeismicExposure.USUAL_HORIZONTAL_RATIO),
+            "The horizontal coefficient over the PGA.");
+    private static final Key<Double> KV = Key.withDefault(
+            "kv_over_kh",
+            Quantity.fraction(0, 2),
+            Digits.exact(SeismicExposure.USUAL_VERTICAL_RATIO),
+            "The vertical coefficient over the horizontal one.");
+    private static final Key<Values> COEFFICIENTS = Key.withDefault(
+            "seismic_coefficients",
+            Group.of(List.of(KH, KV), values -> values),
+            "{}",
+            "How the PGA becomes pseudo-static coefficients.");
 
-    private static final Key<List<OptionalDouble>> DESIGN_PERIODS = Key.withDefault("design_return_periods", ListOf.choices(new NumberOrNone(Hazards.RETURN_PERIOD), 100),
-            "[none, 475, 975, 2475]", "The earthquakes to design for; none is a static design.");
-    private static final Key<List<Double>> FACTORS = Key.withDefault("resistance_factors", ListOf.choices(Quantity.fraction(0.01, 5), 1000),
-            "{from: 0.3, to: 1, step: 0.05}", "The factors at which to tabulate the failure probability. Required factors are solved for apart from these.");
-    private static final Key<List<Integration>> INTEGRATION = Key.withDefault("integration", ListOf.choices(Word.of(Integration.class), 2), "complete",
+    private static final Key<List<OptionalDouble>> DESIGN_PERIODS = Key.withDefault(
+            "design_return_periods",
+            ListOf.choices(new NumberOrNone(Hazards.RETURN_PERIOD), 100),
+            "[none, 475, 975, 2475]",
+            "The earthquakes to design for; none is a static design.");
+    private static final Key<List<Double>> FACTORS = Key.withDefault(
+            "resistance_factors",
+            ListOf.choices(Quantity.fraction(0.01, 5), 1000),
+            "{from: 0.3, to: 1, step: 0.05}",
+            "The factors at which to tabulate the failure probability. Required factors are solved for apart from these.");
+    private static final Key<List<Integration>> INTEGRATION = Key.withDefault(
+            "integration",
+            ListOf.choices(Word.of(Integration.class), 2),
+            "complete",
             "Which earthquakes count: complete takes all, published only the paper's 52 to 3134 years.");
-    private static final Key<List<Double>> CONDITIONAL_PERIODS = Key.withDefault("conditional_return_periods", ListOf.choices(Hazards.RETURN_PERIOD, 200),
-            "[50, 100, 200, 475, 975, 1500, 2475, 3500, 5000]", "The earthquakes for which to tabulate the conditional failure probability.");
+    private static final Key<List<Double>> CONDITIONAL_PERIODS = Key.withDefault(
+            "conditional_return_periods",
+            ListOf.choices(Hazards.RETURN_PERIOD, 200),
+            "[50, 100, 200, 475, 975, 1500, 2475, 3500, 5000]",
+            "The earthquakes for which to tabulate the conditional failure probability.");
 
-    private static final Key<String> METHOD = Key.withDefault("method", Word.of("fast", "simulation"), "fast", "fast samples to a precision; simulation is the paper's count on whole fields.");
-    private static final Key<Double> PRECISION = Key.withDefault("precision", Quantity.fraction(0.0001, 0.5), Digits.exact(FastEstimator.USUAL_PRECISION), "For fast: the relative standard error to reach.");
-    private static final Key<Long> REALISATIONS = Key.withDefault("realisations", new WholeNumber(10, 1_000_000_000), "100000", "For simulation: how many soils to draw.");
-    static final Key<FieldMethod> FIELDS = Key.withDefault("fields", Word.of(FieldMethod.class), "subdivision", "For simulation: how fields are drawn. circulant is exact, and slower.");
+    private static final Key<String> METHOD = Key.withDefault(
+            "method",
+            Word.of("fast", "simulation"),
+            "fast",
+            "fast samples to a precision; simulation is the paper's count on whole fields.");
+    private static final Key<Double> PRECISION = Key.withDefault(
+            "precision",
+            Quantity.fraction(0.0001, 0.5),
+            Digits.exact(FastEstimator.USUAL_PRECISION),
+            "For fast: the relative standard error to reach.");
+    private static final Key<Long> REALISATIONS = Key.withDefault(
+            "realisations", new WholeNumber(10, 1_000_000_000), "100000", "For simulation: how many soils to draw.");
+    static final Key<FieldMethod> FIELDS = Key.withDefault(
+            "fields",
+            Word.of(FieldMethod.class),
+            "subdivision",
+            "For simulation: how fields are drawn. circulant is exact, and slower.");
 
     static final Group<CalibrationInputs> INPUTS = Group.of(
-            List.of(SOIL, SAMPLING, CELL_SIZE, FOOTING, LOADS, Site.SITES, LIFETIME, COEFFICIENTS, DESIGN_PERIODS, FACTORS, Target.TARGETS, INTEGRATION,
-                    CONDITIONAL_PERIODS, METHOD, PRECISION, REALISATIONS, FIELDS),
+            List.of(
+                    SOIL,
+                    SAMPLING,
+                    CELL_SIZE,
+                    FOOTING,
+                    LOADS,
+                    Site.SITES,
+                    LIFETIME,
+                    COEFFICIENTS,
+                    DESIGN_PERIODS,
+                    FACTORS,
+                    Target.TARGETS,
+                    INTEGRATION,
+                    CONDITIONAL_PERIODS,
+                    METHOD,
+                    PRECISION,
+                    REALISATIONS,
+                    FIELDS),
             CalibrationKeys::build);
 
     private CalibrationKeys() {}
 
     private static Values loaded(Values loads) {
         List<Load> both = List.of(loads.get(LIVE), loads.get(DEAD));
-        if (both.stream().allMatch(load -> load.factored() == 0) || both.stream().allMatch(load -> load.lifetimeMaximum().mean() == 0)) {
-            throw new IllegalArgumentException("there is no load to design for. Both the mean and the factored total must be above 0");
+        if (both.stream().allMatch(load -> load.factored() == 0)
+                || both.stream().allMatch(load -> load.lifetimeMaximum().mean() == 0)) {
+            throw new IllegalArgumentException(
+                    "there is no load to design for. Both the mean and the factored total must be above 0");
         }
         return loads;
     }
 
     private static CalibrationInputs build(Values values) {
-        double deepest = Math.max(values.get(SAMPLING).depth(), values.get(FOOTING).embedment());
+        double deepest =
+                Math.max(values.get(SAMPLING).depth(), values.get(FOOTING).embedment());
         if (deepest / values.get(CELL_SIZE) > FootingModel.MAX_CELLS_ACROSS) {
-            throw values.refusal(CELL_SIZE, Digits.exact(values.get(CELL_SIZE)) + " m gives more than the limit of " + FootingModel.MAX_CELLS_ACROSS + " cells in a depth of " + Digits.exact(deepest) + " m.");
+            throw values.refusal(
+                    CELL_SIZE,
+                    Digits.exact(values.get(CELL_SIZE)) + " m gives more than the limit of "
+                            + FootingModel.MAX_CELLS_ACROSS + " cells in a depth of " + Digits.exact(deepest) + " m.");
         }
         for (Target target : values.get(Target.TARGETS)) {
             double probability = target.over(values.get(LIFETIME));
             if (probability == 1 || probability == 0) {
-                throw values.refusal(Target.TARGETS, Digits.exact(target.probability()) + " a year is a probability of " + Digits.exact(probability) + " in the lifetime. Allowed: above 0 and below 1.");
+                throw values.refusal(
+                        Target.TARGETS,
+                        Digits.exact(target.probability()) + " a year is a probability of " + Digits.exact(probability)
+                                + " in the lifetime. Allowed: above 0 and below 1.");
             }
         }
-        FootingModel model = new FootingModel(values.get(SOIL), values.get(SAMPLING), values.get(CELL_SIZE), values.get(LOADS).get(LIVE), values.get(LOADS).get(DEAD), values.get(FOOTING));
+        FootingModel model = new FootingModel(
+                values.get(SOIL),
+                values.get(SAMPLING),
+                values.get(CELL_SIZE),
+                values.get(LOADS).get(LIVE),
+                values.get(LOADS).get(DEAD),
+                values.get(FOOTING));
         boolean simulation = values.get(METHOD).equals("simulation");
         List<Key<?>> unused = simulation ? List.of(PRECISION) : List.of(REALISATIONS, FIELDS);
-        CalibrationInputs inputs = new CalibrationInputs(model, values.get(Site.SITES), values.get(LIFETIME), values.get(COEFFICIENTS).get(KH), values.get(COEFFICIENTS).get(KV),
-                values.get(DESIGN_PERIODS), values.get(FACTORS), values.get(Target.TARGETS), values.get(INTEGRATION), values.get(CONDITIONAL_PERIODS).stream().sorted().toList(),
-                new Sampling(simulation, values.get(PRECISION), values.get(REALISATIONS), values.get(FIELDS), unused.stream().filter(key -> !values.isDefault(key)).map(Key::name).toList()));
+        CalibrationInputs inputs = new CalibrationInputs(
+                model,
+                values.get(Site.SITES),
+                values.get(LIFETIME),
+                values.get(COEFFICIENTS).get(KH),
+                values.get(COEFFICIENTS).get(KV),
+                values.get(DESIGN_PERIODS),
+                values.get(FACTORS),
+                values.get(Target.TARGETS),
+                values.get(INTEGRATION),
+                values.get(CONDITIONAL_PERIODS).stream().sorted().toList(),
+                new Sampling(
+                        simulation,
+                        values.get(PRECISION),
+                        values.get(REALISATIONS),
+                        values.get(FIELDS),
+                        unused.stream()
+                                .filter(key -> !values.isDefault(key))
+                                .map(Key::name)
+                                .toList()));
         checkWidths(inputs, values);
         return inputs;
     }
 
     private static void checkWidths(CalibrationInputs inputs, Values values) {
         // The fast estimator takes milliseconds to prepare, which adds up over a large sweep.
-        Predicate<Design> fits = inputs.sampling().simulation() ? inputs.estimator(0)::canAnalyse : inputs.model()::fitsCells;
+        Predicate<Design> fits =
+                inputs.sampling().simulation() ? inputs.estimator(0)::canAnalyse : inputs.model()::fitsCells;
         for (Situation situation : inputs.situations()) {
             Design design = inputs.widest(situation);
             double width = inputs.model().meanWidth(design);
-            String which = situation.designName() + " at " + situation.site().name() + " (k_h = " + Digits.brief(situation.shaking().horizontal()) + ")";
+            String which = situation.designName() + " at " + situation.site().name() + " (k_h = "
+                    + Digits.brief(situation.shaking().horizontal()) + ")";
             if (!(width < 1e6)) {
-                throw values.refusal(DESIGN_PERIODS, "no footing is wide enough for " + which + ". Check that the hazard is in g, and the soil's units.");
+                throw values.refusal(
+                        DESIGN_PERIODS,
+                        "no footing is wide enough for " + which
+                                + ". Check that the hazard is in g, and the soil's units.");
             }
             if (!fits.test(design)) {
-                throw values.refusal(CELL_SIZE, "at a resistance factor of " + Digits.exact(design.resistanceFactor()) + ", " + which + " is " + Digits.brief(width)
-                        + " m wide. Its soil is beyond the limit of " + FootingModel.MAX_CELLS_ACROSS + " cells across"
-                        + (inputs.sampling().simulation() ? ", or of " + SimulationEstimator.MAX_CELLS + " cells in a field that reaches the boring" : "")
-                        + ". Use larger cells, or check the units of the loads and the soil.");
+                throw values.refusal(
+                        CELL_SIZE,
+                        "at a resistance factor of " + Digits.exact(design.resistanceFactor()) + ", " + which + " is "
+                                + Digits.brief(width)
+                                + " m wide. Its soil is beyond the limit of " + FootingModel.MAX_CELLS_ACROSS
+                                + " cells across"
+                                + (inputs.sampling().simulation()
+                                        ? ", or of " + SimulationEstimator.MAX_CELLS
+                                                + " cells in a field that reaches the boring"
+                                        : "")
+                                + ". Use larger cells, or check the units of the loads and the soil.");
             }
         }
     }

@@ -1,11 +1,5 @@
 package org.geobeta.kinds.internal.calibration;
 
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.study.internal.result.Figure;
-import org.geobeta.footing.Integration;
-import java.util.List;
-import org.geobeta.study.internal.shape.Word;
-
 import static org.geobeta.kinds.internal.calibration.Layouts.DESIGN_PERIOD;
 import static org.geobeta.kinds.internal.calibration.Layouts.FACTOR;
 import static org.geobeta.kinds.internal.calibration.Layouts.INTEGRATION;
@@ -13,9 +7,13 @@ import static org.geobeta.kinds.internal.calibration.Layouts.PF;
 import static org.geobeta.kinds.internal.calibration.Layouts.SITE;
 import static org.geobeta.kinds.internal.calibration.Layouts.TARGET;
 
+import java.util.List;
+import org.geobeta.footing.Integration;
+import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Figure.Axis;
 import org.geobeta.study.internal.result.Figure.Choice;
-import org.geobeta.study.internal.result.Figure.Type;
+import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
 
 /** The kind's figures. */
 final class Figures {
@@ -26,41 +24,82 @@ final class Figures {
     private static final Choice ONE_FACTOR = Choice.of(FACTOR.name(), 0.5);
 
     static final List<Figure> FOR_SWEEPS = List.of(
-            Figure.of("required_factor", "Required resistance factor", "A gap means that no factor meets the target.",
-                            Type.LINES, Layouts.REQUIRED, Axis.linear(TARGET.name()), Axis.linear(FACTOR.name()))
+            Figure.of(
+                            "required_factor",
+                            "Required resistance factor",
+                            "A gap means that no factor meets the target.",
+                            Figure.Type.LINES,
+                            Layouts.REQUIRED,
+                            Axis.linear(TARGET.name()),
+                            Axis.linear(FACTOR.name()))
                     .split(List.of(TARGET.name()), BY_SITE, List.of(ONE_INTEGRATION, ONE_DESIGN)),
-            Figure.of("failure_probability", "Lifetime failure probability", "For one resistance factor.",
-                            Type.LINES, Layouts.FAILURE, Axis.linear(FACTOR.name()), Axis.log(PF.name()))
+            Figure.of(
+                            "failure_probability",
+                            "Lifetime failure probability",
+                            "For one resistance factor.",
+                            Figure.Type.LINES,
+                            Layouts.FAILURE,
+                            Axis.linear(FACTOR.name()),
+                            Axis.log(PF.name()))
                     .split(BY_DESIGN, BY_SITE, List.of(ONE_INTEGRATION, ONE_FACTOR)));
 
     private Figures() {}
 
     static List<Figure> of(CalibrationInputs inputs) {
         List<Figure.Target> targets = inputs.targets().stream()
-                .map(target -> new Figure.Target(target.over(inputs.lifetime()), (target.name().isEmpty() ? "target" : target.name()) + " " + Digits.brief(target.over(inputs.lifetime()))))
+                .map(target -> new Figure.Target(
+                        target.over(inputs.lifetime()),
+                        (target.name().isEmpty() ? "target" : target.name()) + " "
+                                + Digits.brief(target.over(inputs.lifetime()))))
                 .toList();
         return List.of(
-                Figure.of("failure_probability", "Lifetime failure probability against resistance factor",
+                Figure.of(
+                                "failure_probability",
+                                "Lifetime failure probability against resistance factor",
                                 "Each curve meets a target line at the factor that the target requires. A curve that flattens on the left is held up by rare earthquakes, which a wider footing hardly resists.",
-                                Type.LINES, Layouts.FAILURE, Axis.linear(FACTOR.name()), Axis.log(PF.name()))
+                                Figure.Type.LINES,
+                                Layouts.FAILURE,
+                                Axis.linear(FACTOR.name()),
+                                Axis.log(PF.name()))
                         .split(BY_DESIGN, BY_SITE, List.of(ONE_INTEGRATION))
                         .withTargets(targets),
-                Figure.of("risk_by_return_period", "Which return periods the risk comes from",
+                Figure.of(
+                                "risk_by_return_period",
+                                "Which return periods the risk comes from",
                                 "Each bar divides the lifetime failure probability by the return period of the lifetime's strongest earthquake. Frequent earthquakes stand mostly for weak soil and heavy loads.",
-                                Type.STACKED_BARS, Layouts.BANDS, Axis.linear(FACTOR.name()), Axis.linear("share"))
+                                Figure.Type.STACKED_BARS,
+                                Layouts.BANDS,
+                                Axis.linear(FACTOR.name()),
+                                Axis.linear("share"))
                         .split(List.of("band"), BY_SITE, List.of(ONE_INTEGRATION, ONE_DESIGN)),
-                Figure.of("conditional", "Conditional failure probability against k_h",
+                Figure.of(
+                                "conditional",
+                                "Conditional failure probability against k_h",
                                 "The probability of failure if the lifetime's strongest earthquake has this horizontal coefficient.",
-                                Type.LINES, Layouts.CONDITIONAL, Axis.linear(Layouts.KH.name()), Axis.log(PF.name()))
+                                Figure.Type.LINES,
+                                Layouts.CONDITIONAL,
+                                Axis.linear(Layouts.KH.name()),
+                                Axis.log(PF.name()))
                         .split(BY_DESIGN, BY_SITE, List.of(ONE_FACTOR)),
-                Figure.of("hazard", "Hazard curves", "The markers are the design earthquakes. The hazard table says which points lie beyond the data.",
-                                Type.LINES, Layouts.HAZARD, Axis.log(Layouts.RETURN_PERIOD.name()), Axis.linear("pga"))
+                Figure.of(
+                                "hazard",
+                                "Hazard curves",
+                                "The markers are the design earthquakes. The hazard table says which points lie beyond the data.",
+                                Figure.Type.LINES,
+                                Layouts.HAZARD,
+                                Axis.log(Layouts.RETURN_PERIOD.name()),
+                                Axis.linear("pga"))
                         .split(BY_SITE, List.of(), List.of())
                         .marking("design_point"),
-                Figure.of("soil", "One realisation of the soil",
+                Figure.of(
+                                "soil",
+                                "One realisation of the soil",
                                 "The design sees only the boring; the footing stands on the averaging square. It is drawn at its width on mean soil, for the first site and design earthquake and a factor of "
                                         + Digits.exact(inputs.typicalFactor()) + ".",
-                                Type.FIELD, Layouts.SOIL, Axis.linear("x"), Axis.linear("depth"))
+                                Figure.Type.FIELD,
+                                Layouts.SOIL,
+                                Axis.linear("x"),
+                                Axis.linear("depth"))
                         .colouring(List.of("cohesion", "friction_angle"), Layouts.OUTLINES));
     }
 }

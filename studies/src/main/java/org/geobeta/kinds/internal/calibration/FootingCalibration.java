@@ -1,18 +1,18 @@
 package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
-import org.geobeta.study.internal.run.BeyondLimits;
-import org.geobeta.field.CirculantEmbedding;
-import org.geobeta.study.internal.run.Comparison;
-import org.geobeta.execution.Execution;
-import org.geobeta.study.internal.result.Figure;
-import java.util.function.Function;
-import org.geobeta.study.internal.shape.Group;
-import org.geobeta.study.internal.run.Kind;
 import java.util.List;
-import org.geobeta.study.internal.run.Outcome;
-import org.geobeta.study.internal.result.Table;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
+import org.geobeta.field.CirculantEmbedding;
 import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.BeyondLimits;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
 
 /** Resistance factors for footings under earthquakes, after Naghibi and Fenton (2019). */
 public final class FootingCalibration implements Kind<CalibrationInputs> {

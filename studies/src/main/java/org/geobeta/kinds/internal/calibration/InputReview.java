@@ -3,19 +3,18 @@ package org.geobeta.kinds.internal.calibration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.geobeta.footing.Design;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.probability.Distribution;
-import org.geobeta.footing.FootingModel;
-import org.geobeta.kinds.internal.common.Hazards;
-import org.geobeta.footing.Integration;
 import java.util.List;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Integration;
 import org.geobeta.footing.Load;
 import org.geobeta.footing.Shaking;
 import org.geobeta.footing.Soil;
-import org.geobeta.study.Warning;
-
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
+import org.geobeta.kinds.internal.common.Hazards;
+import org.geobeta.probability.Distribution;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
 
 /** Warnings about inputs that are legal but outside the method's range, or that look like a slip. */
 final class InputReview {
@@ -50,41 +49,86 @@ final class InputReview {
         Soil soil = model.soil();
         spread("soil.cohesion", soil.cohesion());
         double friction = soil.frictionAngle().max();
-        warnIf(friction > 0 && friction < 1.6, "unusual-input", "soil.friction_angle reaches only " + Digits.exact(friction) + " degrees. If you mean radians, write rad after the number.");
-        warnIf(friction > 50, "unusual-input", "soil.friction_angle reaches " + Digits.exact(friction) + " degrees. Bearing capacity factors are not reliable above 50.");
-        warnIf(soil.unitWeight() == 0, "weightless-soil", "The soil has no weight, so the seismic factor on cohesion is 1 up to k_h = 1 and earthquakes have almost no effect.");
-        warnIf(soil.unitWeight() > 0 && soil.unitWeight() < 4, "unusual-input", "soil.unit_weight is only " + Digits.exact(soil.unitWeight()) + " kN/m3. If that is a density in t/m3, write tf/m3 after the number.");
+        warnIf(
+                friction > 0 && friction < 1.6,
+                "unusual-input",
+                "soil.friction_angle reaches only " + Digits.exact(friction)
+                        + " degrees. If you mean radians, write rad after the number.");
+        warnIf(
+                friction > 50,
+                "unusual-input",
+                "soil.friction_angle reaches " + Digits.exact(friction)
+                        + " degrees. Bearing capacity factors are not reliable above 50.");
+        warnIf(
+                soil.unitWeight() == 0,
+                "weightless-soil",
+                "The soil has no weight, so the seismic factor on cohesion is 1 up to k_h = 1 and earthquakes have almost no effect.");
+        warnIf(
+                soil.unitWeight() > 0 && soil.unitWeight() < 4,
+                "unusual-input",
+                "soil.unit_weight is only " + Digits.exact(soil.unitWeight())
+                        + " kN/m3. If that is a density in t/m3, write tf/m3 after the number.");
     }
 
     private void spread(String key, Distribution value) {
-        warnIf(value.standardDeviation() >= value.mean() && !value.isFixed(), "unusual-input", key + " has a standard deviation as large as its mean, or larger. If its cov is a percentage, write % after it.");
+        warnIf(
+                value.standardDeviation() >= value.mean() && !value.isFixed(),
+                "unusual-input",
+                key
+                        + " has a standard deviation as large as its mean, or larger. If its cov is a percentage, write % after it.");
     }
 
     private void load(String name, Load load) {
         Distribution value = load.lifetimeMaximum();
         spread("loads." + name, value);
-        warnIf(value.isFixed() && value.mean() > 0 && load.factored() == value.mean(), "unfactored-load",
+        warnIf(
+                value.isFixed() && value.mean() > 0 && load.factored() == value.mean(),
+                "unfactored-load",
                 "loads." + name + " is fixed and enters the design as it is, with a bias and a load factor of 1.");
     }
 
     private void earthquake(Situation situation) {
         String subject = situation.site().name() + ": " + situation.designName();
         double kh = situation.shaking().horizontal();
-        warnIf(kh > Shaking.STRONG, "strong-design-shaking", subject + " has k_h = " + Digits.brief(kh) + ". The seismic factors are curve fits that are not reliable above 0.5; they are used as they stand.");
+        warnIf(
+                kh > Shaking.STRONG,
+                "strong-design-shaking",
+                subject + " has k_h = " + Digits.brief(kh)
+                        + ". The seismic factors are curve fits that are not reliable above 0.5; they are used as they stand.");
         situation.returnPeriod().ifPresent(period -> {
-            situation.site().hazard().dataRange().ifPresent(range -> warnIf(!range.contains(period), "design-extrapolated",
-                    subject + " lies outside the hazard data, which reach from " + Digits.exact(range.shortest()) + " to " + Digits.exact(range.longest()) + " years. Its PGA is extrapolated."));
-            warnIf(period < 10, "unusual-input", "A design return period is only " + Digits.exact(period) + " years. Write thousands without a separator.");
+            situation
+                    .site()
+                    .hazard()
+                    .dataRange()
+                    .ifPresent(range -> warnIf(
+                            !range.contains(period),
+                            "design-extrapolated",
+                            subject + " lies outside the hazard data, which reach from "
+                                    + Digits.exact(range.shortest()) + " to " + Digits.exact(range.longest())
+                                    + " years. Its PGA is extrapolated."));
+            warnIf(
+                    period < 10,
+                    "unusual-input",
+                    "A design return period is only " + Digits.exact(period)
+                            + " years. Write thousands without a separator.");
         });
     }
 
     private void geometry() {
         List<Situation> situations = inputs.situations();
-        Design narrowest = Collections.min(situations.stream().map(inputs::narrowest).toList(), Comparator.comparingDouble(model::meanWidth));
+        Design narrowest = Collections.min(
+                situations.stream().map(inputs::narrowest).toList(), Comparator.comparingDouble(model::meanWidth));
         double least = model.meanWidth(narrowest);
-        double greatest = situations.stream().map(inputs::widest).mapToDouble(model::meanWidth).max().orElseThrow();
+        double greatest = situations.stream()
+                .map(inputs::widest)
+                .mapToDouble(model::meanWidth)
+                .max()
+                .orElseThrow();
         warnings.addAll(widths(model, narrowest, greatest, "tabulated designs"));
-        warnIf(model.boring().depth() <= model.footing().embedment() && least > 0, "shallow-boring", "The boring ends above the soil that carries the footing.");
+        warnIf(
+                model.boring().depth() <= model.footing().embedment() && least > 0,
+                "shallow-boring",
+                "The boring ends above the soil that carries the footing.");
     }
 
     /** Where designs from the narrowest to this greatest width leave the range of the model. */
@@ -92,24 +136,46 @@ final class InputReview {
         List<Warning> found = new ArrayList<>();
         double least = model.meanWidth(narrowest);
         if (least < model.footing().embedment()) {
-            found.add(new Warning("deep-footing", "The " + which + " are as narrow as " + Digits.brief(least) + " m, less than their embedment. The depth factors are meant for shallow footings, and overstate the capacity here."));
+            found.add(
+                    new Warning(
+                            "deep-footing",
+                            "The " + which + " are as narrow as " + Digits.brief(least)
+                                    + " m, less than their embedment. The depth factors are meant for shallow footings, and overstate the capacity here."));
         }
-        if (model.averagingSize(narrowest) < 2 * model.cellSize() && !model.soil().isFixed()) {
-            found.add(new Warning("coarse-cells", "The averaging square of the " + which + " is as small as " + Digits.brief(model.averagingSize(narrowest))
-                    + " m, under two cells across. The soil's scatter within it is understated; use a smaller cell_size."));
+        if (model.averagingSize(narrowest) < 2 * model.cellSize()
+                && !model.soil().isFixed()) {
+            found.add(
+                    new Warning(
+                            "coarse-cells",
+                            "The averaging square of the " + which + " is as small as "
+                                    + Digits.brief(model.averagingSize(narrowest))
+                                    + " m, under two cells across. The soil's scatter within it is understated; use a smaller cell_size."));
         }
         if (greatest > model.footing().length()) {
-            found.add(new Warning("wider-than-long", "The " + which + " are up to " + Digits.brief(greatest) + " m wide, more than their length. The shape factors are held at those of a square."));
+            found.add(new Warning(
+                    "wider-than-long",
+                    "The " + which + " are up to " + Digits.brief(greatest)
+                            + " m wide, more than their length. The shape factors are held at those of a square."));
         }
         return found;
     }
 
     private void method() {
-        warnIf(!model.footing().isStrip(), "finite-length", "The footing's length enters through shape factors only. The soil is still averaged in the two-dimensional section.");
-        warnIf(inputs.integrations().contains(Integration.PUBLISHED), "published-integration", "The published integration counts only " + Digits.percent(Integration.PUBLISHED.coverage(inputs.lifetime()))
-                + " of the lifetime's probability: it leaves out return periods under 52 and over 3134 years. It understates the risk; use it only to compare with the paper.");
+        warnIf(
+                !model.footing().isStrip(),
+                "finite-length",
+                "The footing's length enters through shape factors only. The soil is still averaged in the two-dimensional section.");
+        warnIf(
+                inputs.integrations().contains(Integration.PUBLISHED),
+                "published-integration",
+                "The published integration counts only "
+                        + Digits.percent(Integration.PUBLISHED.coverage(inputs.lifetime()))
+                        + " of the lifetime's probability: it leaves out return periods under 52 and over 3134 years. It understates the risk; use it only to compare with the paper.");
         for (String key : inputs.sampling().ignoredKeys()) {
-            warnings.add(new Warning("unused-key", key + " has no effect with the method " + (inputs.sampling().simulation() ? "simulation." : "fast.")));
+            warnings.add(new Warning(
+                    "unused-key",
+                    key + " has no effect with the method "
+                            + (inputs.sampling().simulation() ? "simulation." : "fast.")));
         }
     }
 }

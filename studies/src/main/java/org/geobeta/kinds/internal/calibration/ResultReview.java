@@ -2,30 +2,29 @@ package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.geobeta.footing.Design;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.probability.Estimate;
-import org.geobeta.footing.FastEstimator;
-import org.geobeta.footing.FootingModel;
-import java.util.function.Function;
-import org.geobeta.footing.Integration;
-import org.geobeta.footing.LifetimeRisk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.geobeta.footing.RequiredFactor;
-import org.geobeta.kinds.internal.common.Site;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
-import org.geobeta.study.Warning;
-import org.geobeta.study.internal.shape.Word;
-import org.geobeta.study.internal.text.Words;
-
+import java.util.stream.Stream;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FastEstimator;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Integration;
+import org.geobeta.footing.LifetimeRisk;
+import org.geobeta.footing.RequiredFactor;
 import org.geobeta.kinds.internal.calibration.Calibration.Solved;
 import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
+import org.geobeta.kinds.internal.common.Site;
+import org.geobeta.probability.Estimate;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
 
 /** Warnings about computed answers: what is missing and why, what is imprecise, and what rests on extrapolation. */
 final class ResultReview {
@@ -53,15 +52,20 @@ final class ResultReview {
             for (Integration integration : inputs.integrations()) {
                 LifetimeRisk risk = each.risk().lifetime(integration);
                 lifetime.add(risk.probability());
-                bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>()).add(new Shown(each.design().resistanceFactor(), risk));
+                bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>())
+                        .add(new Shown(each.design().resistanceFactor(), risk));
             }
             all.addAll(each.risk().conditional());
         }
         all.addAll(lifetime);
         for (Solved each : calibration.solved()) {
-            each.design().ifPresent(design -> bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>()).add(new Shown(design.resistanceFactor(), each.nearest())));
+            each.design()
+                    .ifPresent(design -> bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>())
+                            .add(new Shown(design.resistanceFactor(), each.nearest())));
         }
-        unconverged = Stream.concat(calibration.tabulated().stream().map(Tabulated::risk), calibration.solved().stream().map(each -> each.answer().nearest()))
+        unconverged = Stream.concat(
+                        calibration.tabulated().stream().map(Tabulated::risk),
+                        calibration.solved().stream().map(each -> each.answer().nearest()))
                 .filter(risk -> !risk.converged())
                 .distinct()
                 .count();
@@ -83,28 +87,53 @@ final class ResultReview {
     private void precision() {
         boolean simulation = inputs.sampling().simulation();
         if (unconverged > 0) {
-            warnings.add(new Warning("precision-not-reached", "The precision of " + Digits.exact(inputs.sampling().precision()) + " was not reached within " + FastEstimator.MAX_SAMPLES
-                    + " samples for " + Words.count(unconverged, "design") + ". The standard errors show what was reached."));
+            warnings.add(new Warning(
+                    "precision-not-reached",
+                    "The precision of " + Digits.exact(inputs.sampling().precision()) + " was not reached within "
+                            + FastEstimator.MAX_SAMPLES + " samples for " + Words.count(unconverged, "design")
+                            + ". The standard errors show what was reached."));
         }
-        warnAbout(all, estimate -> !calibration.isResolved(estimate), "probability-unresolved", simulation
-                ? "left empty, because too few of the realisations failed. Such a probability is below about " + Digits.significant(5.0 / inputs.sampling().realisations(), 1) + ". Use more realisations, or the method fast."
-                : "left empty, because next to no sample failed. Such a probability is below what the method resolves, about 1e-9, and may be exactly 0.");
+        warnAbout(
+                all,
+                estimate -> !calibration.isResolved(estimate),
+                "probability-unresolved",
+                simulation
+                        ? "left empty, because too few of the realisations failed. Such a probability is below about "
+                                + Digits.significant(5.0 / inputs.sampling().realisations(), 1)
+                                + ". Use more realisations, or the method fast."
+                        : "left empty, because next to no sample failed. Such a probability is below what the method resolves, about 1e-9, and may be exactly 0.");
         List<Estimate> resolved = all.stream().filter(calibration::isResolved).toList();
         if (simulation) {
-            warnAbout(resolved, estimate -> estimate.standardError() > ROUGH * estimate.value(), "few-failures", "based on fewer than about ten failures, and rough. Use more realisations, or the method fast.");
+            warnAbout(
+                    resolved,
+                    estimate -> estimate.standardError() > ROUGH * estimate.value(),
+                    "few-failures",
+                    "based on fewer than about ten failures, and rough. Use more realisations, or the method fast.");
         } else {
-            warnAbout(resolved, estimate -> estimate.value() < FastEstimator.SMALLEST_PROBABILITY && estimate.standardError() > inputs.sampling().precision() * estimate.value(),
-                    "probability-tiny", "below 1e-9, where sampling stops short of the precision. The standard errors show what was reached.");
+            warnAbout(
+                    resolved,
+                    estimate -> estimate.value() < FastEstimator.SMALLEST_PROBABILITY
+                            && estimate.standardError() > inputs.sampling().precision() * estimate.value(),
+                    "probability-tiny",
+                    "below 1e-9, where sampling stops short of the precision. The standard errors show what was reached.");
         }
-        warnAbout(lifetime, estimate -> estimate.value() == 0 && calibration.isResolved(estimate), "cannot-fail",
+        warnAbout(
+                lifetime,
+                estimate -> estimate.value() == 0 && calibration.isResolved(estimate),
+                "cannot-fail",
                 "0: nothing varies but the earthquake, and none that is counted fails the footing. β and the shares of the risk do not exist there, and are left empty.");
-        warnAbout(lifetime, estimate -> estimate.value() == 1, "always-fails", "1: the footing fails without any earthquake. β does not exist there, and is left empty.");
+        warnAbout(
+                lifetime,
+                estimate -> estimate.value() == 1,
+                "always-fails",
+                "1: the footing fails without any earthquake. β does not exist there, and is left empty.");
     }
 
     private void warnAbout(List<Estimate> estimates, Predicate<Estimate> affected, String code, String rest) {
         long count = estimates.stream().filter(affected).count();
         if (count > 0) {
-            warnings.add(new Warning(code, count + (count == 1 ? " failure probability is " : " failure probabilities are ") + rest));
+            warnings.add(new Warning(
+                    code, count + (count == 1 ? " failure probability is " : " failure probabilities are ") + rest));
         }
     }
 
@@ -113,49 +142,94 @@ final class ResultReview {
             return;
         }
         String site = each.situation().site().name() + ": ";
-        String target = "the target " + Digits.brief(each.goal().target()) + " for " + each.situation().designName() + " (" + Word.spelling(each.goal().integration()) + ")";
-        String nearest = Digits.significant(each.nearest().probability().value(), 2) + ", at a factor of " + Digits.brief(each.answer().nearest().query().design().resistanceFactor());
-        warnings.add(switch (each.answer().status()) {
-            case UNREACHABLE -> new Warning("target-unreachable", site + target + " cannot be reached. The lowest failure probability found is " + nearest
-                    + "; the search goes down to " + Digits.exact(RequiredFactor.SMALLEST) + ", or to the widest footing that the cells allow.");
-            case ALWAYS_MET -> new Warning("target-always-met", site + target + " is met by every factor up to " + Digits.exact(RequiredFactor.LARGEST) + ", so none is given.");
-            default -> new Warning("target-unresolved", site + target + " is too small for " + (inputs.sampling().simulation()
-                    ? inputs.sampling().realisations() + " realisations, so no factor is given. Use more, or the method fast."
-                    : "the sampling to resolve, so no factor is given."));
-        });
+        String target = "the target " + Digits.brief(each.goal().target()) + " for "
+                + each.situation().designName() + " ("
+                + Word.spelling(each.goal().integration()) + ")";
+        String nearest = Digits.significant(each.nearest().probability().value(), 2) + ", at a factor of "
+                + Digits.brief(each.answer().nearest().query().design().resistanceFactor());
+        warnings.add(
+                switch (each.answer().status()) {
+                    case UNREACHABLE ->
+                        new Warning(
+                                "target-unreachable",
+                                site + target + " cannot be reached. The lowest failure probability found is " + nearest
+                                        + "; the search goes down to " + Digits.exact(RequiredFactor.SMALLEST)
+                                        + ", or to the widest footing that the cells allow.");
+                    case ALWAYS_MET ->
+                        new Warning(
+                                "target-always-met",
+                                site + target + " is met by every factor up to " + Digits.exact(RequiredFactor.LARGEST)
+                                        + ", so none is given.");
+                    default ->
+                        new Warning(
+                                "target-unresolved",
+                                site + target + " is too small for "
+                                        + (inputs.sampling().simulation()
+                                                ? inputs.sampling().realisations()
+                                                        + " realisations, so no factor is given. Use more, or the method fast."
+                                                : "the sampling to resolve, so no factor is given."));
+                });
     }
 
     private void extrapolation(Site site, List<Shown> shown) {
-        site.hazard().dataRange().ifPresent(range -> largeShare(shown, LifetimeRisk::extrapolatedShare,
-                "return periods beyond the hazard data, which end at " + Digits.exact(range.longest()) + " years")
-                .ifPresent(text -> warnings.add(new Warning("extrapolated-hazard", site.name() + text + " Those results rest on the extrapolated curve."))));
+        site.hazard()
+                .dataRange()
+                .ifPresent(range -> largeShare(
+                                shown,
+                                LifetimeRisk::extrapolatedShare,
+                                "return periods beyond the hazard data, which end at " + Digits.exact(range.longest())
+                                        + " years")
+                        .ifPresent(text -> warnings.add(new Warning(
+                                "extrapolated-hazard",
+                                site.name() + text + " Those results rest on the extrapolated curve."))));
     }
 
     private void strongShaking(Site site, List<Shown> shown) {
         largeShare(shown, LifetimeRisk::strongShakingShare, "shaking above k_h = 0.5")
-                .ifPresent(text -> warnings.add(new Warning("strong-shaking", site.name() + text + " The seismic factors are not reliable there.")));
+                .ifPresent(text -> warnings.add(new Warning(
+                        "strong-shaking", site.name() + text + " The seismic factors are not reliable there.")));
     }
 
-    private Optional<String> largeShare(List<Shown> shown, Function<LifetimeRisk, OptionalDouble> share, String source) {
-        ToDoubleFunction<Shown> size = each -> calibration.isResolved(each.risk().probability()) ? share.apply(each.risk()).orElse(0) : 0;
-        List<Shown> large = shown.stream().filter(each -> size.applyAsDouble(each) > LARGE_SHARE).toList();
+    private Optional<String> largeShare(
+            List<Shown> shown, Function<LifetimeRisk, OptionalDouble> share, String source) {
+        ToDoubleFunction<Shown> size =
+                each -> calibration.isResolved(each.risk().probability())
+                        ? share.apply(each.risk()).orElse(0)
+                        : 0;
+        List<Shown> large = shown.stream()
+                .filter(each -> size.applyAsDouble(each) > LARGE_SHARE)
+                .toList();
         if (large.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(": up to " + Digits.percent(large.stream().mapToDouble(size).max().orElseThrow()) + " of the failure probability comes from " + source
-                + ". The share exceeds " + Digits.percent(LARGE_SHARE) + " at factors up to " + Digits.decimals(large.stream().mapToDouble(Shown::factor).max().orElseThrow(), 2) + ".");
+        return Optional.of(": up to "
+                + Digits.percent(large.stream().mapToDouble(size).max().orElseThrow())
+                + " of the failure probability comes from " + source + ". The share exceeds "
+                + Digits.percent(LARGE_SHARE) + " at factors up to "
+                + Digits.decimals(
+                        large.stream().mapToDouble(Shown::factor).max().orElseThrow(), 2) + ".");
     }
 
     /** Required factors may lie outside the tabulated ones, which are all that the review of the inputs sees. */
     private void solvedDesigns() {
         FootingModel model = inputs.model();
-        List<Design> designs = calibration.solved().stream().flatMap(each -> each.design().stream()).sorted(Comparator.comparingDouble(model::meanWidth)).toList();
+        List<Design> designs = calibration.solved().stream()
+                .flatMap(each -> each.design().stream())
+                .sorted(Comparator.comparingDouble(model::meanWidth))
+                .toList();
         if (designs.isEmpty()) {
             return;
         }
-        warnings.addAll(InputReview.widths(model, designs.get(0), model.meanWidth(designs.get(designs.size() - 1)), "designs that meet the targets"));
+        warnings.addAll(InputReview.widths(
+                model,
+                designs.get(0),
+                model.meanWidth(designs.get(designs.size() - 1)),
+                "designs that meet the targets"));
         if (designs.stream().anyMatch(design -> design.resistanceFactor() > 1)) {
-            warnings.add(new Warning("factor-above-one", "A required factor is above 1: the load factors and the design earthquake alone give more safety than that target asks."));
+            warnings.add(
+                    new Warning(
+                            "factor-above-one",
+                            "A required factor is above 1: the load factors and the design earthquake alone give more safety than that target asks."));
         }
     }
 }

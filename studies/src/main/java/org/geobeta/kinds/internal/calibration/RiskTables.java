@@ -1,22 +1,21 @@
 package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.probability.Estimate;
-import org.geobeta.footing.FootingModel;
-import java.util.stream.IntStream;
-import org.geobeta.footing.Integration;
-import org.geobeta.footing.LifetimeRisk;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Integration;
+import org.geobeta.footing.LifetimeRisk;
+import org.geobeta.kinds.internal.calibration.Calibration.Solved;
+import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
+import org.geobeta.probability.Estimate;
 import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Word;
-
-import org.geobeta.kinds.internal.calibration.Calibration.Solved;
-import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
+import org.geobeta.study.internal.text.Digits;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of probabilities and factors. What sampling could not resolve is null. */
 final class RiskTables {
@@ -40,7 +39,8 @@ final class RiskTables {
 
     List<Table> all() {
         return List.of(
-                Layouts.REQUIRED.withRows(calibration.solved().stream().map(this::required).toList()),
+                Layouts.REQUIRED.withRows(
+                        calibration.solved().stream().map(this::required).toList()),
                 Layouts.FAILURE.withRows(failure),
                 Layouts.CONDITIONAL.withRows(conditional),
                 Layouts.BANDS.withRows(bands));
@@ -48,10 +48,19 @@ final class RiskTables {
 
     private List<@Nullable Object> required(Solved each) {
         Optional<Estimate> factor = each.answer().factor();
-        return Table.row(each.situation().site().name(), each.situation().returnPeriod(), each.goal().target(), Word.spelling(each.goal().integration()),
-                factor.map(Estimate::value).orElse(null), factor.map(Estimate::standardError).orElse(null), Word.spelling(each.answer().status()),
-                StandardNormal.inverseSurvival(each.goal().target()) + 0.0, each.target().name(), each.design().map(model::meanWidth).orElse(null),
-                factor.isPresent() ? each.nearest().extrapolatedShare() : NONE, factor.isPresent() ? each.nearest().strongShakingShare() : NONE);
+        return Table.row(
+                each.situation().site().name(),
+                each.situation().returnPeriod(),
+                each.goal().target(),
+                Word.spelling(each.goal().integration()),
+                factor.map(Estimate::value).orElse(null),
+                factor.map(Estimate::standardError).orElse(null),
+                Word.spelling(each.answer().status()),
+                StandardNormal.inverseSurvival(each.goal().target()) + 0.0,
+                each.target().name(),
+                each.design().map(model::meanWidth).orElse(null),
+                factor.isPresent() ? each.nearest().extrapolatedShare() : NONE,
+                factor.isPresent() ? each.nearest().strongShakingShare() : NONE);
     }
 
     private void addLifetime(Tabulated each, Integration integration) {
@@ -61,13 +70,29 @@ final class RiskTables {
         double beta = StandardNormal.inverseSurvival(pf.value());
         String site = each.situation().site().name();
         double factor = each.design().resistanceFactor();
-        failure.add(Table.row(site, each.situation().returnPeriod(), factor, Word.spelling(integration),
-                resolved ? pf.value() : null, resolved ? pf.standardError() : null, resolved && Double.isFinite(beta) ? beta : null,
-                resolved ? risk.extrapolatedShare() : NONE, resolved ? risk.strongShakingShare() : NONE,
-                each.design().shaking().horizontal(), model.meanWidth(each.design()), model.averagingSize(each.design()), each.risk().samples()));
+        failure.add(Table.row(
+                site,
+                each.situation().returnPeriod(),
+                factor,
+                Word.spelling(integration),
+                resolved ? pf.value() : null,
+                resolved ? pf.standardError() : null,
+                resolved && Double.isFinite(beta) ? beta : null,
+                resolved ? risk.extrapolatedShare() : NONE,
+                resolved ? risk.strongShakingShare() : NONE,
+                each.design().shaking().horizontal(),
+                model.meanWidth(each.design()),
+                model.averagingSize(each.design()),
+                each.risk().samples()));
         List<Double> shares = resolved ? risk.bandShares() : List.of();
         for (int band = 0; band < shares.size(); band++) {
-            bands.add(Table.row(site, each.situation().returnPeriod(), factor, Word.spelling(integration), BAND_NAMES.get(band), shares.get(band)));
+            bands.add(Table.row(
+                    site,
+                    each.situation().returnPeriod(),
+                    factor,
+                    Word.spelling(integration),
+                    BAND_NAMES.get(band),
+                    shares.get(band)));
         }
     }
 
@@ -76,15 +101,23 @@ final class RiskTables {
         for (int i = 0; i < periods.size(); i++) {
             Estimate pf = each.risk().conditional().get(i);
             boolean resolved = calibration.isResolved(pf);
-            conditional.add(Table.row(each.situation().site().name(), each.situation().returnPeriod(), each.design().resistanceFactor(),
-                    each.situation().exposure().shakingAt(periods.get(i)).horizontal(), resolved ? pf.value() : null, resolved ? pf.standardError() : null, periods.get(i)));
+            conditional.add(Table.row(
+                    each.situation().site().name(),
+                    each.situation().returnPeriod(),
+                    each.design().resistanceFactor(),
+                    each.situation().exposure().shakingAt(periods.get(i)).horizontal(),
+                    resolved ? pf.value() : null,
+                    resolved ? pf.standardError() : null,
+                    periods.get(i)));
         }
     }
 
     private static List<String> bandNames() {
         List<String> edges = LifetimeRisk.BAND_EDGES.stream().map(Digits::exact).toList();
         return IntStream.rangeClosed(0, edges.size())
-                .mapToObj(i -> i == 0 ? "under " + edges.get(0) : i == edges.size() ? "over " + edges.get(i - 1) : edges.get(i - 1) + " to " + edges.get(i))
+                .mapToObj(i -> i == 0
+                        ? "under " + edges.get(0)
+                        : i == edges.size() ? "over " + edges.get(i - 1) : edges.get(i - 1) + " to " + edges.get(i))
                 .toList();
     }
 }

@@ -1,32 +1,35 @@
 package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geobeta.field.Grid;
 import org.geobeta.footing.Boring;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.FootingModel;
-import org.geobeta.field.Grid;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.geobeta.hazard.ReturnPeriodRange;
-import java.util.Set;
-import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.footing.SoilSection;
+import org.geobeta.hazard.ReturnPeriodRange;
+import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.study.internal.result.Table;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The tables that show what was assumed: the hazard curves, and one realisation of the soil. */
 final class SettingTables {
     private static final int PICTURE_CELLS = 64;
-    private static final List<Double> PLOTTED_PERIODS = List.of(10.0, 15.0, 20.0, 30.0, 50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 475.0, 700.0, 975.0, 1500.0, 2000.0, 2475.0, 3500.0, 5000.0, 7000.0, 10_000.0);
+    private static final List<Double> PLOTTED_PERIODS = List.of(
+            10.0, 15.0, 20.0, 30.0, 50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 475.0, 700.0, 975.0, 1500.0, 2000.0, 2475.0,
+            3500.0, 5000.0, 7000.0, 10_000.0);
 
     private SettingTables() {}
 
     static List<Table> of(CalibrationInputs inputs, long seed) {
         FootingModel model = inputs.model();
         Design design = new Design(inputs.situations().get(0).shaking(), inputs.typicalFactor());
-        return List.of(hazard(inputs), soil(SoilSection.draw(model, design, PICTURE_CELLS, seed)), outlines(model, design));
+        return List.of(
+                hazard(inputs), soil(SoilSection.draw(model, design, PICTURE_CELLS, seed)), outlines(model, design));
     }
 
     private static Table hazard(CalibrationInputs inputs) {
@@ -38,7 +41,12 @@ final class SettingTables {
             data.ifPresent(range -> periods.addAll(List.of(range.shortest(), range.longest())));
             for (double period : periods) {
                 double kh = inputs.exposure(site).shakingAt(period).horizontal();
-                rows.add(Table.row(site.name(), period, kh / inputs.horizontalRatio(), kh, data.map(range -> !range.contains(period)).orElse(null),
+                rows.add(Table.row(
+                        site.name(),
+                        period,
+                        kh / inputs.horizontalRatio(),
+                        kh,
+                        data.map(range -> !range.contains(period)).orElse(null),
                         inputs.designReturnPeriods().contains(OptionalDouble.of(period))));
             }
         }
@@ -50,8 +58,11 @@ final class SettingTables {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (int row = 0; row < grid.rows(); row++) {
             for (int column = 0; column < grid.columns(); column++) {
-                rows.add(Table.row(section.left() + (column + 0.5) * grid.cellWidth(), (row + 0.5) * grid.cellHeight(),
-                        section.cohesion().at(column, row), section.frictionAngle().at(column, row)));
+                rows.add(Table.row(
+                        section.left() + (column + 0.5) * grid.cellWidth(),
+                        (row + 0.5) * grid.cellHeight(),
+                        section.cohesion().at(column, row),
+                        section.frictionAngle().at(column, row)));
             }
         }
         return Layouts.SOIL.withRows(rows);
@@ -65,6 +76,11 @@ final class SettingTables {
         return Layouts.OUTLINES.withRows(List.of(
                 Table.row("Footing", -width / 2, width / 2, base, base),
                 Table.row("Averaging square", -side / 2, side / 2, base, base + side),
-                Table.row("Boring", boring.distance() - model.cellSize() / 2, boring.distance() + model.cellSize() / 2, 0.0, boring.depth())));
+                Table.row(
+                        "Boring",
+                        boring.distance() - model.cellSize() / 2,
+                        boring.distance() + model.cellSize() / 2,
+                        0.0,
+                        boring.depth())));
     }
 }

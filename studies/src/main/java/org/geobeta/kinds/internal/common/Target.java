@@ -1,33 +1,40 @@
 package org.geobeta.kinds.internal.common;
 
+import java.util.List;
+import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.shape.Dimension;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
-import java.util.List;
 import org.geobeta.study.internal.shape.ListOf;
 import org.geobeta.study.internal.shape.Quantity;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.ShortOrFull;
-import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.shape.Text;
 import org.geobeta.study.internal.shape.Word;
 
 /** A failure probability not to exceed, in the lifetime or in a year. The name may be empty. */
 public record Target(String name, double probability, boolean perYear) {
-    private static final Key<Double> PF = Key.optional("pf", Quantity.probability(), "The failure probability. Give this or beta.");
-    private static final Key<Double> BETA = Key.optional("beta", Quantity.between(Dimension.NUMBER, -3, 10), "The reliability index.");
+    private static final Key<Double> PF =
+            Key.optional("pf", Quantity.probability(), "The failure probability. Give this or beta.");
+    private static final Key<Double> BETA =
+            Key.optional("beta", Quantity.between(Dimension.NUMBER, -3, 10), "The reliability index.");
     private static final Key<String> NAME = Key.optional("name", new Text(100), "A name to show.");
-    private static final Key<String> PER = Key.withDefault("per", Word.of("lifetime", "year"), "lifetime", "The period that the target holds for.");
+    private static final Key<String> PER =
+            Key.withDefault("per", Word.of("lifetime", "year"), "lifetime", "The period that the target holds for.");
 
     private static final Shape<Target> SHAPE = new ShortOrFull<>(
             Quantity.probability().map(probability -> new Target("", probability, false)),
             Group.of(List.of(PF, BETA, NAME, PER), values -> {
                 values.require(1, PF, BETA);
                 double probability = values.find(PF).orElseGet(() -> StandardNormal.survival(values.get(BETA)));
-                return new Target(values.find(NAME).orElse(""), probability, values.get(PER).equals("year"));
+                return new Target(
+                        values.find(NAME).orElse(""),
+                        probability,
+                        values.get(PER).equals("year"));
             }));
 
-    public static final Key<List<Target>> TARGETS = Key.required("targets", new ListOf<>(SHAPE, 0, 100, false, true), "The failure probabilities not to exceed.");
+    public static final Key<List<Target>> TARGETS = Key.required(
+            "targets", new ListOf<>(SHAPE, 0, 100, false, true), "The failure probabilities not to exceed.");
 
     /** The probability over a lifetime in years. Years count as independent. */
     public double over(double lifetime) {

@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.result;
 
-import java.util.stream.Collectors;
-import org.geobeta.study.internal.text.Digits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.geobeta.probability.StandardNormal;
+import org.geobeta.study.internal.text.Digits;
+import org.jspecify.annotations.Nullable;
 
 /** Values as people are shown them. */
 public final class Cells {
@@ -46,7 +46,9 @@ public final class Cells {
             return list.stream().map(Cells::given).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream().map(entry -> entry.getKey() + ": " + given(entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + given(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         return String.valueOf(value);
     }

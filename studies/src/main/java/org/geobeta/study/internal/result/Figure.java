@@ -13,8 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param values for a field, the columns that are drawn in colour, a panel each
  * @param outlines for a field, the table of rectangles to draw on it: name, x_from, x_to, depth_from, depth_to
  */
-public record Figure(String name, String title, String caption, Type type, String table, Axis x, Axis y, List<String> series,
-        List<String> panel, List<Choice> choices, List<Target> targets, @Nullable String marked, List<String> values, @Nullable String outlines) {
+public record Figure(
+        String name,
+        String title,
+        String caption,
+        Type type,
+        String table,
+        Axis x,
+        Axis y,
+        List<String> series,
+        List<String> panel,
+        List<Choice> choices,
+        List<Target> targets,
+        @Nullable String marked,
+        List<String> values,
+        @Nullable String outlines) {
     public enum Type {
         LINES,
         STACKED_BARS,
@@ -42,27 +55,85 @@ public record Figure(String name, String title, String caption, Type type, Strin
     public record Target(double value, String label) {}
 
     public static Figure of(String name, String title, String caption, Type type, Table table, Axis x, Axis y) {
-        return new Figure(name, title, caption, type, table.name(), x, y, List.of(), List.of(), List.of(), List.of(), null, List.of(), null);
+        return new Figure(
+                name,
+                title,
+                caption,
+                type,
+                table.name(),
+                x,
+                y,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                null);
     }
 
     public Figure split(List<String> newSeries, List<String> newPanel, List<Choice> newChoices) {
-        return new Figure(name, title, caption, type, table, x, y, newSeries, newPanel, newChoices, targets, marked, values, outlines);
+        return new Figure(
+                name,
+                title,
+                caption,
+                type,
+                table,
+                x,
+                y,
+                newSeries,
+                newPanel,
+                newChoices,
+                targets,
+                marked,
+                values,
+                outlines);
     }
 
     public Figure withTargets(List<Target> newTargets) {
-        return new Figure(name, title, caption, type, table, x, y, series, panel, choices, newTargets, marked, values, outlines);
+        return new Figure(
+                name, title, caption, type, table, x, y, series, panel, choices, newTargets, marked, values, outlines);
     }
 
     public Figure marking(String column) {
-        return new Figure(name, title, caption, type, table, x, y, series, panel, choices, targets, column, values, outlines);
+        return new Figure(
+                name, title, caption, type, table, x, y, series, panel, choices, targets, column, values, outlines);
     }
 
     public Figure colouring(List<String> columns, Table rectangles) {
-        return new Figure(name, title, caption, type, table, x, y, series, panel, choices, targets, marked, columns, rectangles.name());
+        return new Figure(
+                name,
+                title,
+                caption,
+                type,
+                table,
+                x,
+                y,
+                series,
+                panel,
+                choices,
+                targets,
+                marked,
+                columns,
+                rectangles.name());
     }
 
     /** The same view against another column. */
     public Figure against(Axis axis, String nameSuffix, String titleSuffix) {
-        return new Figure(name + nameSuffix, title + titleSuffix, caption, type, table, axis, y, series, panel, choices, targets, marked, values, outlines);
+        return new Figure(
+                name + nameSuffix,
+                title + titleSuffix,
+                caption,
+                type,
+                table,
+                axis,
+                y,
+                series,
+                panel,
+                choices,
+                targets,
+                marked,
+                values,
+                outlines);
     }
 }

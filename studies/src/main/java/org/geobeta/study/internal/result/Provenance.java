@@ -10,4 +10,10 @@ import java.util.Map;
  * @param encodings how each input file's text was read
  * @param settings the values that replaced the study file's own, as KEY=VALUE
  */
-public record Provenance(String version, long seed, Map<String, String> checksums, Map<String, String> encodings, List<String> settings, List<Method> methods) {}
+public record Provenance(
+        String version,
+        long seed,
+        Map<String, String> checksums,
+        Map<String, String> encodings,
+        List<String> settings,
+        List<Method> methods) {}

@@ -1,12 +1,12 @@
 package org.geobeta.study.internal.result;
 
-import org.geobeta.study.internal.text.Json;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.geobeta.study.Result;
 import org.geobeta.study.Warning;
-import java.io.Writer;
+import org.geobeta.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole result.
@@ -15,8 +15,19 @@ import java.io.Writer;
  * @param inputUnits the unit of each input that has one, by dotted path
  * @param swept the dotted paths of the keys that vary between cases
  */
-public record ResultData(String kind, String title, List<String> headline, boolean trustworthy, Map<?, ?> inputs, Map<String, String> inputUnits,
-        List<String> swept, List<Table> tables, List<Figure> figures, List<Warning> warnings, Provenance provenance) implements Result {
+public record ResultData(
+        String kind,
+        String title,
+        List<String> headline,
+        boolean trustworthy,
+        Map<?, ?> inputs,
+        Map<String, String> inputUnits,
+        List<String> swept,
+        List<Table> tables,
+        List<Figure> figures,
+        List<Warning> warnings,
+        Provenance provenance)
+        implements Result {
     /** The version of the formats of study files and results. */
     public static final int FORMAT = 1;
 
@@ -26,8 +37,11 @@ public record ResultData(String kind, String title, List<String> headline, boole
     }
 
     public Table table(String name) {
-        return tables.stream().filter(table -> table.name().equals(name)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no table " + name + ", only " + tableNames()));
+        return tables.stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no table " + name + ", only " + tableNames()));
     }
 
     @Override

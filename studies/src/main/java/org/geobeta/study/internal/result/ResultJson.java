@@ -1,9 +1,9 @@
 package org.geobeta.study.internal.result;
 
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.geobeta.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of {@code result.json}. Its names are a promise: add to them, never change them. */
@@ -13,42 +13,130 @@ public final class ResultJson {
     static Map<String, @Nullable Object> of(ResultData result) {
         Map<String, @Nullable Object> tables = Json.object();
         for (Table table : result.tables()) {
-            Iterable<Map<String, @Nullable Object>> rows = () -> table.rows().stream().map(table::byName).iterator();
-            tables.put(table.name(), Json.object("title", table.title(), "note", table.note(), "columns", columns(table), "pivot", pivot(table.pivot()), "rows", rows));
+            Iterable<Map<String, @Nullable Object>> rows =
+                    () -> table.rows().stream().map(table::byName).iterator();
+            tables.put(
+                    table.name(),
+                    Json.object(
+                            "title",
+                            table.title(),
+                            "note",
+                            table.note(),
+                            "columns",
+                            columns(table),
+                            "pivot",
+                            pivot(table.pivot()),
+                            "rows",
+                            rows));
         }
         return Json.object(
-                "geobeta", ResultData.FORMAT, "kind", result.kind(), "title", result.title(), "headline", result.headline(),
-                "trustworthy", result.trustworthy(), "inputs", result.inputs(), "input_units", result.inputUnits(), "swept", result.swept(), "tables", tables,
-                "figures", result.figures().stream().map(ResultJson::figure).toList(),
-                "warnings", result.warnings().stream().map(warning -> Json.object("code", warning.code(), "message", warning.message())).toList(),
-                "provenance", provenance(result.provenance()));
+                "geobeta",
+                ResultData.FORMAT,
+                "kind",
+                result.kind(),
+                "title",
+                result.title(),
+                "headline",
+                result.headline(),
+                "trustworthy",
+                result.trustworthy(),
+                "inputs",
+                result.inputs(),
+                "input_units",
+                result.inputUnits(),
+                "swept",
+                result.swept(),
+                "tables",
+                tables,
+                "figures",
+                result.figures().stream().map(ResultJson::figure).toList(),
+                "warnings",
+                result.warnings().stream()
+                        .map(warning -> Json.object("code", warning.code(), "message", warning.message()))
+                        .toList(),
+                "provenance",
+                provenance(result.provenance()));
     }
 
     public static List<Map<String, @Nullable Object>> columns(Table table) {
         return table.columns().stream()
-                .map(column -> Json.object("name", column.name(), "label", column.label(), "unit", column.unit(), "style", word(column.style()), "when_null", column.whenNull()))
+                .map(column -> Json.object(
+                        "name",
+                        column.name(),
+                        "label",
+                        column.label(),
+                        "unit",
+                        column.unit(),
+                        "style",
+                        word(column.style()),
+                        "when_null",
+                        column.whenNull()))
                 .toList();
     }
 
     private static @Nullable Map<String, @Nullable Object> pivot(Table.@Nullable Pivot pivot) {
-        return pivot == null ? null : Json.object("down", pivot.down(), "across", pivot.across(), "value", pivot.value());
+        return pivot == null
+                ? null
+                : Json.object("down", pivot.down(), "across", pivot.across(), "value", pivot.value());
     }
 
     public static Map<String, @Nullable Object> figure(Figure figure) {
         return Json.object(
-                "name", figure.name(), "title", figure.title(), "caption", figure.caption(), "type", word(figure.type()), "table", figure.table(),
-                "x", figure.x().column(), "y", figure.y().column(), "log_x", figure.x().log(), "log_y", figure.y().log(),
-                "series", figure.series(), "panel", figure.panel(),
-                "choices", figure.choices().stream().map(choice -> Json.object("columns", choice.columns(), "initial", choice.initial())).toList(),
-                "targets", figure.targets().stream().map(target -> Json.object("value", target.value(), "label", target.label())).toList(),
-                "marked", figure.marked(), "values", figure.values(), "outlines", figure.outlines());
+                "name",
+                figure.name(),
+                "title",
+                figure.title(),
+                "caption",
+                figure.caption(),
+                "type",
+                word(figure.type()),
+                "table",
+                figure.table(),
+                "x",
+                figure.x().column(),
+                "y",
+                figure.y().column(),
+                "log_x",
+                figure.x().log(),
+                "log_y",
+                figure.y().log(),
+                "series",
+                figure.series(),
+                "panel",
+                figure.panel(),
+                "choices",
+                figure.choices().stream()
+                        .map(choice -> Json.object("columns", choice.columns(), "initial", choice.initial()))
+                        .toList(),
+                "targets",
+                figure.targets().stream()
+                        .map(target -> Json.object("value", target.value(), "label", target.label()))
+                        .toList(),
+                "marked",
+                figure.marked(),
+                "values",
+                figure.values(),
+                "outlines",
+                figure.outlines());
     }
 
     private static Map<String, @Nullable Object> provenance(Provenance provenance) {
         return Json.object(
-                "version", provenance.version(), "seed", provenance.seed(), "checksums", provenance.checksums(), "encodings", provenance.encodings(),
-                "settings", provenance.settings(),
-                "methods", provenance.methods().stream().map(method -> Json.object("name", method.name(), "description", method.description(), "source", method.source())).toList());
+                "version",
+                provenance.version(),
+                "seed",
+                provenance.seed(),
+                "checksums",
+                provenance.checksums(),
+                "encodings",
+                provenance.encodings(),
+                "settings",
+                provenance.settings(),
+                "methods",
+                provenance.methods().stream()
+                        .map(method -> Json.object(
+                                "name", method.name(), "description", method.description(), "source", method.source()))
+                        .toList());
     }
 
     private static String word(Enum<?> constant) {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of numbers, text, booleans, lists and nulls.
@@ -15,7 +15,14 @@ import java.util.OptionalDouble;
  * @param pivot how to fold it for people, if that helps
  * @param illustration whether it only serves a picture, so that a sweep keeps its first case alone
  */
-public record Table(String name, String title, String note, List<Column> columns, @Nullable Pivot pivot, boolean illustration, List<List<@Nullable Object>> rows) {
+public record Table(
+        String name,
+        String title,
+        String note,
+        List<Column> columns,
+        @Nullable Pivot pivot,
+        boolean illustration,
+        List<List<@Nullable Object>> rows) {
     /** A cross table of one value, by the names of the columns that label its rows and its columns. */
     public record Pivot(List<String> down, List<String> across, String value) {}
 
@@ -43,7 +50,9 @@ public record Table(String name, String title, String note, List<Column> columns
     public static List<@Nullable Object> row(@Nullable Object... values) {
         @Nullable Object[] cells = new Object[values.length];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = values[i] instanceof OptionalDouble optional ? (optional.isPresent() ? optional.getAsDouble() : null) : values[i];
+            cells[i] = values[i] instanceof OptionalDouble optional
+                    ? (optional.isPresent() ? optional.getAsDouble() : null)
+                    : values[i];
         }
         return Collections.unmodifiableList(Arrays.asList(cells));
     }

@@ -1,9 +1,9 @@
 package org.geobeta.study.internal.run;
 
-import org.geobeta.study.internal.result.Cells;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.geobeta.study.internal.result.Cells;
 import org.geobeta.study.internal.shape.Measure;
 
 /**
@@ -17,7 +17,9 @@ record Case<I>(Envelope<I> study, Object normalised, List<Object> sweptValues) {
     String label(Sweep sweep) {
         List<Sweep.Swept> keys = sweep.keys();
         return IntStream.range(0, keys.size())
-                .mapToObj(i -> (keys.get(i).name() + " = " + Cells.given(Measure.bare(sweptValues.get(i))) + " " + Measure.unitOf(sweptValues.get(i))).strip())
+                .mapToObj(i -> (keys.get(i).name() + " = " + Cells.given(Measure.bare(sweptValues.get(i))) + " "
+                                + Measure.unitOf(sweptValues.get(i)))
+                        .strip())
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,23 +1,23 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.geobeta.study.internal.result.Column;
 import java.util.DoubleSummaryStatistics;
-import org.geobeta.study.internal.result.Figure;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.shape.Measure;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.geobeta.study.internal.result.Table;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Joins what the cases of a sweep give into one result. */
 final class CaseMerger<I> {
@@ -35,9 +35,13 @@ final class CaseMerger<I> {
     }
 
     List<Table> tables(List<Outcome> outcomes) {
-        return names.isEmpty() ? outcomes.get(0).tables() : IntStream.range(0, outcomes.get(0).tables().size())
-                .mapToObj(index -> merge(outcomes.stream().map(outcome -> outcome.tables().get(index)).toList()))
-                .toList();
+        return names.isEmpty()
+                ? outcomes.get(0).tables()
+                : IntStream.range(0, outcomes.get(0).tables().size())
+                        .mapToObj(index -> merge(outcomes.stream()
+                                .map(outcome -> outcome.tables().get(index))
+                                .toList()))
+                        .toList();
     }
 
     /** Swept keys lead. Where a table already has a column of that name, its own values move to the front. */
@@ -46,13 +50,21 @@ final class CaseMerger<I> {
         List<Column> columns = new ArrayList<>();
         for (int k = 0; k < names.size(); k++) {
             int own = first.indexOf(names.get(k));
-            columns.add(own >= 0 ? first.columns().get(own) : Column.of(names.get(k), names.get(k), unit(k), Column.Style.GIVEN));
+            columns.add(
+                    own >= 0
+                            ? first.columns().get(own)
+                            : Column.of(names.get(k), names.get(k), unit(k), Column.Style.GIVEN));
         }
-        first.columns().stream().filter(column -> !names.contains(column.name())).forEach(columns::add);
-        int[] sources = columns.stream().mapToInt(column -> first.indexOf(column.name())).toArray();
+        first.columns().stream()
+                .filter(column -> !names.contains(column.name()))
+                .forEach(columns::add);
+        int[] sources = columns.stream()
+                .mapToInt(column -> first.indexOf(column.name()))
+                .toArray();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (int c = 0; c < (first.illustration() ? 1 : parts.size()); c++) {
-            List<Object> swept = cases.get(c).sweptValues().stream().map(Measure::bare).toList();
+            List<Object> swept =
+                    cases.get(c).sweptValues().stream().map(Measure::bare).toList();
             for (List<@Nullable Object> row : parts.get(c).rows()) {
                 @Nullable Object[] cells = new Object[sources.length];
                 for (int i = 0; i < cells.length; i++) {
@@ -61,19 +73,32 @@ final class CaseMerger<I> {
                 rows.add(Table.row(cells));
             }
         }
-        String note = first.illustration() && cases.size() > 1 ? first.note() + " Only the first case of the sweep is kept." : first.note();
-        return new Table(first.name(), first.title(), note, List.copyOf(columns), widen(first.pivot()), first.illustration(), List.copyOf(rows));
+        String note = first.illustration() && cases.size() > 1
+                ? first.note() + " Only the first case of the sweep is kept."
+                : first.note();
+        return new Table(
+                first.name(),
+                first.title(),
+                note,
+                List.copyOf(columns),
+                widen(first.pivot()),
+                first.illustration(),
+                List.copyOf(rows));
     }
 
     private String unit(int key) {
-        return Measure.unitOf(cases.stream().map(each -> each.sweptValues().get(key)).toList());
+        return Measure.unitOf(
+                cases.stream().map(each -> each.sweptValues().get(key)).toList());
     }
 
     private Table.@Nullable Pivot widen(Table.@Nullable Pivot pivot) {
         if (pivot == null) {
             return null;
         }
-        List<String> down = Stream.concat(names.stream().filter(name -> !pivot.across().contains(name)), pivot.down().stream()).distinct().toList();
+        List<String> down = Stream.concat(
+                        names.stream().filter(name -> !pivot.across().contains(name)), pivot.down().stream())
+                .distinct()
+                .toList();
         return new Table.Pivot(down, pivot.across(), pivot.value());
     }
 
@@ -103,18 +128,26 @@ final class CaseMerger<I> {
         List<Figure.Choice> choices = new ArrayList<>();
         for (List<Sweep.Swept> entry : sweep.entries()) {
             if (!entry.equals(plotted)) {
-                choices.add(new Figure.Choice(entry.stream().map(Sweep.Swept::name).toList(), null));
+                choices.add(
+                        new Figure.Choice(entry.stream().map(Sweep.Swept::name).toList(), null));
             }
         }
-        Set<String> taken = Stream.concat(choices.stream().flatMap(choice -> choice.columns().stream()), Stream.of(figure.x().column())).collect(Collectors.toSet());
+        Set<String> taken = Stream.concat(
+                        choices.stream().flatMap(choice -> choice.columns().stream()),
+                        Stream.of(figure.x().column()))
+                .collect(Collectors.toSet());
         // A swept column that is also the figure's own may hold several values in one case; it stays a choice then.
-        figure.choices().stream().filter(choice -> !taken.containsAll(choice.columns())).forEach(choices::add);
+        figure.choices().stream()
+                .filter(choice -> !taken.containsAll(choice.columns()))
+                .forEach(choices::add);
         return figure.split(figure.series(), figure.panel(), List.copyOf(choices));
     }
 
     private boolean isWide(int key) {
         DoubleSummaryStatistics values = cases.stream()
-                .mapToDouble(each -> each.sweptValues().get(key) instanceof Measure measure ? measure.value().doubleValue() : 0)
+                .mapToDouble(each -> each.sweptValues().get(key) instanceof Measure measure
+                        ? measure.value().doubleValue()
+                        : 0)
                 .summaryStatistics();
         return values.getMin() > 0 && values.getMax() >= WIDE_RATIO * values.getMin();
     }
@@ -127,7 +160,9 @@ final class CaseMerger<I> {
                 found.computeIfAbsent(warning, unused -> new TreeSet<>()).add(c);
             }
         }
-        return found.entrySet().stream().map(entry -> labelled(entry.getKey(), entry.getValue())).toList();
+        return found.entrySet().stream()
+                .map(entry -> labelled(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     private Warning labelled(Warning warning, NavigableSet<Integer> where) {
@@ -135,20 +170,27 @@ final class CaseMerger<I> {
             return warning;
         }
         String more = where.size() > 3 ? "; and " + Words.count(where.size() - 3, "more case") : "";
-        String labels = where.stream().limit(3).map(c -> cases.get(c).label(sweep)).collect(Collectors.joining("; "));
+        String labels =
+                where.stream().limit(3).map(c -> cases.get(c).label(sweep)).collect(Collectors.joining("; "));
         return new Warning(warning.code(), "Where " + labels + more + ": " + warning.message());
     }
 
     /** The first case, normalised, with the sweep written out. */
     Map<?, ?> inputs() {
-        Map<Object, Object> inputs = new LinkedHashMap<>((Map<?, ?>) cases.get(0).normalised());
+        Map<Object, Object> inputs =
+                new LinkedHashMap<>((Map<?, ?>) cases.get(0).normalised());
         List<Map<String, List<Object>>> entries = new ArrayList<>();
         for (int e = 0; e < sweep.entries().size(); e++) {
             int stride = sweep.casesPerValue(e);
             Map<String, List<Object>> entry = new LinkedHashMap<>();
             for (Sweep.Swept key : sweep.entries().get(e)) {
                 int column = names.indexOf(key.name());
-                entry.put(key.name(), IntStream.range(0, key.values().size()).mapToObj(i -> cases.get(i * stride).sweptValues().get(column)).toList());
+                entry.put(
+                        key.name(),
+                        IntStream.range(0, key.values().size())
+                                .mapToObj(
+                                        i -> cases.get(i * stride).sweptValues().get(column))
+                                .toList());
             }
             entries.add(entry);
         }

@@ -1,20 +1,20 @@
 package org.geobeta.study.internal.run;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.geobeta.study.internal.shape.Dimension;
-import org.geobeta.execution.Execution;
 import java.io.IOException;
 import java.io.InputStream;
-import org.geobeta.study.internal.text.Json;
-import org.geobeta.study.internal.shape.Key;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.geobeta.execution.Execution;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Shape;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.geobeta.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** What can be told of kinds without a study: their examples, their schema, their keys and their papers' results. */
 public final class Catalogue {
@@ -30,7 +30,8 @@ public final class Catalogue {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("/org/geobeta/" + name), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(Catalogue.class.getResourceAsStream("/org/geobeta/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -51,33 +52,68 @@ public final class Catalogue {
             definition.putAll(Envelope.around(kind).schema());
             definitions.put(kind.name(), definition);
             branches.add(Json.object(
-                    "if", Json.object("properties", Json.object(Envelope.KIND, Json.object("const", kind.name())), "required", List.of(Envelope.KIND)),
+                    "if",
+                            Json.object(
+                                    "properties",
+                                    Json.object(Envelope.KIND, Json.object("const", kind.name())),
+                                    "required",
+                                    List.of(Envelope.KIND)),
                     "then", Json.object("$ref", "#/$defs/" + kind.name())));
         }
         return Json.object(
-                "$schema", "https://json-schema.org/draft/2020-12/schema", "title", "geobeta study", "type", "object",
-                "properties", Json.object(Envelope.VERSION.name(), Envelope.VERSION.shape().schema(), Envelope.KIND, Json.object("enum", kinds.stream().map(Kind::name).toList())),
-                "required", List.of(Envelope.VERSION.name(), Envelope.KIND), "allOf", branches, "$defs", definitions);
+                "$schema",
+                "https://json-schema.org/draft/2020-12/schema",
+                "title",
+                "geobeta study",
+                "type",
+                "object",
+                "properties",
+                Json.object(
+                        Envelope.VERSION.name(),
+                        Envelope.VERSION.shape().schema(),
+                        Envelope.KIND,
+                        Json.object("enum", kinds.stream().map(Kind::name).toList())),
+                "required",
+                List.of(Envelope.VERSION.name(), Envelope.KIND),
+                "allOf",
+                branches,
+                "$defs",
+                definitions);
     }
 
     /** A Markdown page of every key of these kinds, and of the units. */
     public static String keyReference(List<Kind<?>> kinds) {
-        StringBuilder page = new StringBuilder("# Keys and units\n\n`geobeta schema --markdown` writes this page. `N` stands for an item of a list.\n");
+        StringBuilder page = new StringBuilder(
+                "# Keys and units\n\n`geobeta schema --markdown` writes this page. `N` stands for an item of a list.\n");
         for (Kind<?> kind : kinds) {
-            page.append("\n## ").append(kind.name()).append("\n\n| Key | Meaning | Allowed | Default |\n|---|---|---|---|\n");
+            page.append("\n## ")
+                    .append(kind.name())
+                    .append("\n\n| Key | Meaning | Allowed | Default |\n|---|---|---|---|\n");
             describe("", Envelope.around(kind), page);
         }
-        page.append("\n## Units\n\nThe first is the unit of a bare number. Letter case does not matter, and `m³` or `m^3` may stand for `m3`.\n\n| Of | Units |\n|---|---|\n");
+        page.append(
+                "\n## Units\n\nThe first is the unit of a bare number. Letter case does not matter, and `m³` or `m^3` may stand for `m3`.\n\n| Of | Units |\n|---|---|\n");
         Arrays.stream(Dimension.values())
                 .filter(dimension -> dimension != Dimension.NUMBER)
-                .forEach(dimension -> page.append("| ").append(dimension.noun()).append(" | ").append(dimension.choices()).append(" |\n"));
+                .forEach(dimension -> page.append("| ")
+                        .append(dimension.noun())
+                        .append(" | ")
+                        .append(dimension.choices())
+                        .append(" |\n"));
         return page.toString();
     }
 
     private static void describe(String prefix, Shape<?> shape, StringBuilder page) {
         for (Key<?> key : shape.keys()) {
-            String fallback = key.defaultText().map(text -> "`" + text + "`").orElse(key.isRequired() ? "required" : "");
-            page.append(String.join(" | ", "| `" + prefix + key.name() + "`", key.help(), key.shape().allowed(), fallback)).append(" |\n");
+            String fallback =
+                    key.defaultText().map(text -> "`" + text + "`").orElse(key.isRequired() ? "required" : "");
+            page.append(String.join(
+                            " | ",
+                            "| `" + prefix + key.name() + "`",
+                            key.help(),
+                            key.shape().allowed(),
+                            fallback))
+                    .append(" |\n");
             describe(prefix + key.name() + (key.shape().item().isPresent() ? ".N." : "."), key.shape(), page);
         }
     }

@@ -1,18 +1,18 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
-import org.geobeta.execution.Execution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.shape.Measure;
-import org.geobeta.study.internal.text.Node;
+import org.geobeta.execution.Execution;
+import org.geobeta.study.Study;
+import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Provenance;
 import org.geobeta.study.internal.result.ResultData;
-import org.geobeta.study.Study;
 import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.shape.Measure;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.TextFile;
-import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Words;
 
 /** A study whose cases are ready to run. */
@@ -24,7 +24,8 @@ public final class CheckedStudy<I> implements Study {
     private final Sweep sweep;
     private final List<Case<I>> cases;
 
-    CheckedStudy(Kind<I> kind, TextFile file, Node.Mapping root, List<String> settings, Sweep sweep, List<Case<I>> cases) {
+    CheckedStudy(
+            Kind<I> kind, TextFile file, Node.Mapping root, List<String> settings, Sweep sweep, List<Case<I>> cases) {
         this.kind = kind;
         this.file = file;
         this.root = root;
@@ -74,13 +75,16 @@ public final class CheckedStudy<I> implements Study {
         }
         CaseMerger<I> merger = new CaseMerger<>(sweep, cases);
         List<Table> tables = merger.tables(outcomes);
-        List<Warning> warnings = new ArrayList<>(merger.warnings(outcomes.stream().map(Outcome::warnings).toList()));
+        List<Warning> warnings = new ArrayList<>(
+                merger.warnings(outcomes.stream().map(Outcome::warnings).toList()));
         warnings.addAll(merger.warnings(reviews()));
         boolean trustworthy = outcomes.stream().allMatch(Outcome::trustworthy);
         List<String> swept = sweep.keys().stream().map(Sweep.Swept::name).toList();
         List<String> headline = new ArrayList<>(kind.headline(tables));
         if (!trustworthy) {
-            headline.add(0, "Do not rely on this result: part of it could not be computed precisely enough. The warnings say why.");
+            headline.add(
+                    0,
+                    "Do not rely on this result: part of it could not be computed precisely enough. The warnings say why.");
         }
         if (cases.size() > 1) {
             headline.add("This covers " + cases.size() + " cases, which vary " + Words.list(swept, "and") + ".");
@@ -88,8 +92,18 @@ public final class CheckedStudy<I> implements Study {
         Map<?, ?> inputs = merger.inputs();
         Map<String, String> units = new LinkedHashMap<>();
         collectUnits("", inputs, units);
-        return new ResultData(kind.name(), title(), List.copyOf(headline), trustworthy, (Map<?, ?>) Measure.bare(inputs), units, swept, tables,
-                merger.figures(kind.sweepFigures(), outcomes), List.copyOf(warnings), provenance(outcomes));
+        return new ResultData(
+                kind.name(),
+                title(),
+                List.copyOf(headline),
+                trustworthy,
+                (Map<?, ?>) Measure.bare(inputs),
+                units,
+                swept,
+                tables,
+                merger.figures(kind.sweepFigures(), outcomes),
+                List.copyOf(warnings),
+                provenance(outcomes));
     }
 
     /** Every case starts from its seed alone, so it gives what it would give if it were run by itself. */
@@ -105,8 +119,16 @@ public final class CheckedStudy<I> implements Study {
     private Provenance provenance(List<Outcome> outcomes) {
         // The folder is left out: a report should not show where its author keeps files.
         String name = file.name().replaceAll(".*[/\\\\]", "");
-        return new Provenance(Catalogue.version(), cases.get(0).study().seed(), Map.of(name, file.sha256()), Map.of(name, file.encoding()), settings,
-                outcomes.stream().flatMap(outcome -> outcome.methods().stream()).distinct().toList());
+        return new Provenance(
+                Catalogue.version(),
+                cases.get(0).study().seed(),
+                Map.of(name, file.sha256()),
+                Map.of(name, file.encoding()),
+                settings,
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.methods().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static void collectUnits(String path, Object value, Map<String, String> units) {

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance what the paper's rounding or sampling allows
  * @param gap why the two are known to differ by more, if they are
  */
-public record Comparison(String source, String quantity, double published, double computed, double tolerance, @Nullable Gap gap) {
+public record Comparison(
+        String source,
+        String quantity,
+        double published,
+        double computed,
+        double tolerance,
+        @Nullable Gap gap) {
     /** An explained difference. It excuses only a value that agrees with a separate program's. */
     public record Gap(String reason, double independent, double tolerance) {}
 

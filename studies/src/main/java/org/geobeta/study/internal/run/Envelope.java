@@ -1,29 +1,35 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
-import org.geobeta.study.internal.shape.Group;
-import org.geobeta.study.internal.shape.Key;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Place;
 import org.geobeta.study.internal.shape.Read;
-import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.Text;
 import org.geobeta.study.internal.shape.WholeNumber;
 import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that every study has, around those of its kind. */
 record Envelope<I>(Optional<String> title, long seed, I inputs) {
-    static final Key<Long> VERSION = Key.required("geobeta", new WholeNumber(ResultData.FORMAT, ResultData.FORMAT), "The version of the file format.");
+    static final Key<Long> VERSION = Key.required(
+            "geobeta", new WholeNumber(ResultData.FORMAT, ResultData.FORMAT), "The version of the file format.");
     static final String KIND = "kind";
 
     private static final Key<String> TITLE = Key.optional("title", new Text(500), "The heading of the report.");
-    private static final Key<Long> SEED = Key.withDefault("seed", new WholeNumber(Long.MIN_VALUE, Long.MAX_VALUE), "1", "Starts the random numbers. The same seed gives the same tables.");
-    private static final Key<Node> SWEEP = Key.optional(Sweep.KEY, new SweepShape(), "Runs the study for every combination of some keys' values.");
+    private static final Key<Long> SEED = Key.withDefault(
+            "seed",
+            new WholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
+            "1",
+            "Starts the random numbers. The same seed gives the same tables.");
+    private static final Key<Node> SWEEP =
+            Key.optional(Sweep.KEY, new SweepShape(), "Runs the study for every combination of some keys' values.");
 
     static Key<String> kindKey(List<String> names) {
         return Key.required(KIND, new Word(names), "The kind of study.");
@@ -33,7 +39,12 @@ record Envelope<I>(Optional<String> title, long seed, I inputs) {
         List<Key<?>> keys = new ArrayList<>(List.of(VERSION, kindKey(List.of(kind.name())), TITLE));
         keys.addAll(kind.inputs().keys());
         keys.addAll(List.of(SEED, SWEEP));
-        return Group.of(keys, values -> new Envelope<>(values.find(TITLE), values.get(SEED), kind.inputs().build().apply(values)));
+        return Group.of(
+                keys,
+                values -> new Envelope<>(
+                        values.find(TITLE),
+                        values.get(SEED),
+                        kind.inputs().build().apply(values)));
     }
 
     /** Only declares the key: {@link Sweep} reads it before the cases are made. */

@@ -1,14 +1,14 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geobeta.study.internal.shape.Key;
-import java.util.List;
-import org.geobeta.study.internal.text.Location;
-import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import java.util.Optional;
 import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
 
 /** A dotted path such as {@code soil.cohesion.cov}. An item of a list is named by its position from 0, or its name. */
@@ -17,7 +17,8 @@ record KeyPath(List<String> steps) {
 
     /** Also takes {@code sites[0].name}. */
     static KeyPath parse(String text, Location at) {
-        List<String> steps = List.of(text.strip().replaceAll("\\[([^\\]]*)]", ".$1").split("\\.", -1));
+        List<String> steps =
+                List.of(text.strip().replaceAll("\\[([^\\]]*)]", ".$1").split("\\.", -1));
         if (steps.contains("") || steps.size() > 32) {
             throw at.refusal("", Words.quoted(text) + " is not a key. Write a dotted path such as soil.cohesion.cov.");
         }
@@ -41,7 +42,8 @@ record KeyPath(List<String> steps) {
     }
 
     boolean startsWith(KeyPath other) {
-        return steps.size() >= other.steps.size() && steps.subList(0, other.steps.size()).equals(other.steps);
+        return steps.size() >= other.steps.size()
+                && steps.subList(0, other.steps.size()).equals(other.steps);
     }
 
     /** A copy of the tree with this key set. Groups that are missing on the way are made. */
@@ -57,8 +59,11 @@ record KeyPath(List<String> steps) {
         if (node instanceof Node.Sequence list) {
             int index = position(list, step);
             if (index < 0) {
-                throw at.refusal(toString(), "the list " + new KeyPath(steps.subList(0, depth)) + " has no item " + Words.quoted(step)
-                        + ". Give an item's name, or its position from 0 to " + (list.items().size() - 1) + ".");
+                throw at.refusal(
+                        toString(),
+                        "the list " + new KeyPath(steps.subList(0, depth)) + " has no item " + Words.quoted(step)
+                                + ". Give an item's name, or its position from 0 to "
+                                + (list.items().size() - 1) + ".");
             }
             List<Node> items = new ArrayList<>(list.items());
             items.set(index, set(items.get(index), depth + 1, value, at));
@@ -68,7 +73,10 @@ record KeyPath(List<String> steps) {
         List<Node.Entry> entries = new ArrayList<>(mapping.entries());
         Node.Entry old = mapping.find(step).orElse(new Node.Entry(step, at, new Node.Mapping(List.of(), at)));
         entries.remove(old);
-        entries.add(0, new Node.Entry(step, depth + 1 == steps.size() ? at : old.at(), set(old.value(), depth + 1, value, at)));
+        entries.add(
+                0,
+                new Node.Entry(
+                        step, depth + 1 == steps.size() ? at : old.at(), set(old.value(), depth + 1, value, at)));
         return new Node.Mapping(entries, mapping.at());
     }
 
@@ -78,7 +86,10 @@ record KeyPath(List<String> steps) {
         }
         return IntStream.range(0, list.items().size())
                 .filter(i -> list.items().get(i) instanceof Node.Mapping item
-                        && item.find(NAME).filter(name -> name.value() instanceof Node.Scalar text && text.text().equals(step)).isPresent())
+                        && item.find(NAME)
+                                .filter(name -> name.value() instanceof Node.Scalar text
+                                        && text.text().equals(step))
+                                .isPresent())
                 .findFirst()
                 .orElse(-1);
     }
@@ -88,7 +99,10 @@ record KeyPath(List<String> steps) {
         Optional<Shape<?>> shape = Optional.of(root);
         for (String step : steps) {
             shape = shape.flatMap(outer -> outer.item()
-                    .or(() -> outer.keys().stream().filter(key -> key.name().equals(step)).findFirst().map(Key::shape)));
+                    .or(() -> outer.keys().stream()
+                            .filter(key -> key.name().equals(step))
+                            .findFirst()
+                            .map(Key::shape)));
         }
         return shape;
     }
@@ -100,7 +114,9 @@ record KeyPath(List<String> steps) {
             if (value instanceof Map<?, ?> map) {
                 value = map.get(step);
             } else {
-                value = value instanceof List<?> list && step.matches("\\d{1,9}") ? list.get(Integer.parseInt(step)) : null;
+                value = value instanceof List<?> list && step.matches("\\d{1,9}")
+                        ? list.get(Integer.parseInt(step))
+                        : null;
             }
         }
         return Optional.ofNullable(value);

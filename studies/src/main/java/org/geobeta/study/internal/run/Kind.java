@@ -1,12 +1,12 @@
 package org.geobeta.study.internal.run;
 
-import org.geobeta.execution.Execution;
-import org.geobeta.study.internal.result.Figure;
-import java.util.function.Function;
-import org.geobeta.study.internal.shape.Group;
 import java.util.List;
-import org.geobeta.study.internal.result.Table;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
 import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.shape.Group;
 
 /**
  * A kind of study: the keys of its inputs, and the function from one case to its outcome.

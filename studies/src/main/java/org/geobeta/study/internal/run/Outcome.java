@@ -1,10 +1,11 @@
 package org.geobeta.study.internal.run;
 
-import org.geobeta.study.internal.result.Figure;
 import java.util.List;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Table;
-import org.geobeta.study.Warning;
 
 /** What one case gives. The tables are the kind's layouts, filled. */
-public record Outcome(List<Table> tables, List<Figure> figures, List<Warning> warnings, List<Method> methods, boolean trustworthy) {}
+public record Outcome(
+        List<Table> tables, List<Figure> figures, List<Warning> warnings, List<Method> methods, boolean trustworthy) {}

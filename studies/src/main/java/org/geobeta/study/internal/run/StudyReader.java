@@ -2,22 +2,22 @@ package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.geobeta.study.internal.shape.Group;
-import org.geobeta.study.InputException;
-import java.util.stream.IntStream;
-import org.geobeta.study.internal.shape.Key;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.geobeta.study.internal.text.Location;
 import java.util.Map;
-import org.geobeta.study.internal.shape.Measure;
-import org.geobeta.study.internal.text.Node;
 import java.util.Optional;
-import org.geobeta.study.internal.shape.Place;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
 import org.geobeta.study.internal.result.ResultData;
-import java.util.Set;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.Measure;
+import org.geobeta.study.internal.shape.Place;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.TreeParser;
 import org.geobeta.study.internal.text.Words;
@@ -50,10 +50,18 @@ public final class StudyReader {
     }
 
     private Node.Mapping parse() {
-        Node root = TreeParser.parse(file).orElseThrow(() -> new Location(file.name(), 1).refusal("",
-                "the file is empty. A study starts with the keys \"geobeta: 1\" and \"kind\"; \"geobeta new\" writes one."));
+        Node root = TreeParser.parse(file)
+                .orElseThrow(
+                        () -> new Location(file.name(), 1)
+                                .refusal(
+                                        "",
+                                        "the file is empty. A study starts with the keys \"geobeta: 1\" and \"kind\"; \"geobeta new\" writes one."));
         if (!(root instanceof Node.Mapping)) {
-            throw root.at().refusal("", "this is not a study: it holds " + root.shown() + ". A study starts with the keys \"geobeta: 1\" and \"kind\".");
+            throw root.at()
+                    .refusal(
+                            "",
+                            "this is not a study: it holds " + root.shown()
+                                    + ". A study starts with the keys \"geobeta: 1\" and \"kind\".");
         }
         for (String setting : settings) {
             try {
@@ -74,43 +82,62 @@ public final class StudyReader {
         KeyPath path = KeyPath.parse(setting.substring(0, equals), at).byPosition(root);
         String text = setting.substring(equals + 1).strip();
         // A shell has already taken the quotes off, so # and : in a single value are part of it.
-        Node value = text.matches("(?s)[\\[{\"'].*") ? TreeParser.parseValue(text, at) : new Node.Scalar(text, false, at);
+        Node value =
+                text.matches("(?s)[\\[{\"'].*") ? TreeParser.parseValue(text, at) : new Node.Scalar(text, false, at);
         setKeys.put(path, at);
         return path.set(root, value, at);
     }
 
     private Kind<?> kindOf(Node.Mapping root, List<Kind<?>> kinds) {
         if (root.find("tables").isPresent() && root.find("provenance").isPresent()) {
-            throw root.at().refusal("", "this is a result, not a study. Its \"inputs\" are a study that can be saved and run.");
+            throw root.at()
+                    .refusal(
+                            "", "this is a result, not a study. Its \"inputs\" are a study that can be saved and run.");
         }
         Optional<Node> version = root.find(Envelope.VERSION.name()).map(Node.Entry::value);
-        if (version.isPresent() && version.get() instanceof Node.Scalar number && number.text().matches("[2-9]|[1-9]\\d+")) {
-            throw number.at().refusal(Envelope.VERSION.name(), "format version " + number.text() + " needs a newer geobeta. Allowed: " + ResultData.FORMAT + ".");
+        if (version.isPresent()
+                && version.get() instanceof Node.Scalar number
+                && number.text().matches("[2-9]|[1-9]\\d+")) {
+            throw number.at()
+                    .refusal(
+                            Envelope.VERSION.name(),
+                            "format version " + number.text() + " needs a newer geobeta. Allowed: " + ResultData.FORMAT
+                                    + ".");
         }
         // The other keys mean nothing until the kind is known.
         Key<String> kindKey = Envelope.kindKey(kinds.stream().map(Kind::name).toList());
-        List<Node.Entry> entries = root.find(Envelope.KIND).map(List::of)
-                .orElseGet(() -> root.entries().stream().filter(entry -> Words.nearest(entry.key(), List.of(Envelope.KIND)).isPresent()).toList());
+        List<Node.Entry> entries = root.find(Envelope.KIND)
+                .map(List::of)
+                .orElseGet(() -> root.entries().stream()
+                        .filter(entry -> Words.nearest(entry.key(), List.of(Envelope.KIND))
+                                .isPresent())
+                        .toList());
         String name = Group.of(List.of(kindKey), values -> values.get(kindKey))
                 .read(new Node.Mapping(entries, root.at()), top(root))
                 .orElseThrow(this::refusal)
                 .value();
-        return kinds.stream().filter(kind -> kind.name().equals(name)).findFirst().orElseThrow();
+        return kinds.stream()
+                .filter(kind -> kind.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private <I> CheckedStudy<I> readAs(Kind<I> kind, Node.Mapping root) {
         Group<Envelope<I>> declaration = Envelope.around(kind);
         Sweep sweep = root.find(Sweep.KEY)
                 .filter(entry -> !entry.value().isNull())
-                .map(entry -> Sweep.read(entry.value(), root, declaration, top(root).child(Sweep.KEY, entry.at())))
+                .map(entry ->
+                        Sweep.read(entry.value(), root, declaration, top(root).child(Sweep.KEY, entry.at())))
                 .orElse(Sweep.NONE);
         refuseOverriddenSettings(sweep);
         List<Case<I>> cases = new ArrayList<>();
         for (int i = 0; i < sweep.cases(); i++) {
             List<Node> typed = sweep.valuesOf(i);
             try {
-                declaration.read(sweep.apply(root, i), top(root))
-                        .ifPresent(read -> cases.add(new Case<>(read.value(), read.normalised(), sweptValues(sweep, typed, read.normalised()))));
+                declaration
+                        .read(sweep.apply(root, i), top(root))
+                        .ifPresent(read -> cases.add(new Case<>(
+                                read.value(), read.normalised(), sweptValues(sweep, typed, read.normalised()))));
             } catch (InputException e) {
                 problems.addAll(e.problems());
             }
@@ -122,8 +149,14 @@ public final class StudyReader {
     }
 
     private void refuseOverriddenSettings(Sweep sweep) {
-        setKeys.forEach((path, at) -> sweep.keys().stream().filter(key -> path.startsWith(key.path())).forEach(key ->
-                problems.add(at.problem(path.toString(), "the sweep varies this key, so the setting would have no effect. Change the sweep, or add --set sweep=null."))));
+        setKeys.forEach(
+                (path, at) -> sweep.keys().stream()
+                        .filter(key -> path.startsWith(key.path()))
+                        .forEach(
+                                key -> problems.add(
+                                        at.problem(
+                                                path.toString(),
+                                                "the sweep varies this key, so the setting would have no effect. Change the sweep, or add --set sweep=null."))));
     }
 
     private static List<Object> sweptValues(Sweep sweep, List<Node> typed, Object normalised) {
@@ -144,6 +177,7 @@ public final class StudyReader {
     }
 
     private InputException refusal() {
-        return new InputException(problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
+        return new InputException(
+                problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
     }
 }

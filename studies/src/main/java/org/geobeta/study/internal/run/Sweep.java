@@ -1,19 +1,19 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
-import org.geobeta.study.internal.text.Location;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
 import org.geobeta.study.internal.shape.Place;
 import org.geobeta.study.internal.shape.Range;
-import java.util.Set;
 import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The cases of a study: every combination of its entries, where the keys within an entry move together. */
 record Sweep(List<List<Swept>> entries) {
@@ -31,25 +31,39 @@ record Sweep(List<List<Swept>> entries) {
         List<List<Swept>> entries = new ArrayList<>();
         List<Swept> all = new ArrayList<>();
         for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
-            if (!(node instanceof Node.Sequence) || !(item instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
-                place.problems().add(item.at().problem(KEY, "write a list whose entries look like \"- soil.cohesion.cov: [0.1, 0.3]\"."));
+            if (!(node instanceof Node.Sequence)
+                    || !(item instanceof Node.Mapping mapping)
+                    || mapping.entries().isEmpty()) {
+                place.problems()
+                        .add(item.at()
+                                .problem(
+                                        KEY,
+                                        "write a list whose entries look like \"- soil.cohesion.cov: [0.1, 0.3]\"."));
                 continue;
             }
             List<Swept> together = new ArrayList<>();
             for (Node.Entry entry : mapping.entries()) {
                 Place here = new Place(entry.key(), entry.at(), place.problems());
-                readKey(entry, study, declaration, here).flatMap(key -> checkAgainst(key, together, all, here)).ifPresent(key -> {
-                    together.add(key);
-                    all.add(key);
-                });
+                readKey(entry, study, declaration, here)
+                        .flatMap(key -> checkAgainst(key, together, all, here))
+                        .ifPresent(key -> {
+                            together.add(key);
+                            all.add(key);
+                        });
             }
             if (!together.isEmpty()) {
                 entries.add(List.copyOf(together));
             }
         }
-        double cases = entries.stream().mapToDouble(entry -> entry.get(0).values().size()).reduce(1, (a, b) -> a * b);
+        double cases = entries.stream()
+                .mapToDouble(entry -> entry.get(0).values().size())
+                .reduce(1, (a, b) -> a * b);
         if (cases > MAX_CASES) {
-            throw place.at().refusal(KEY, "there are " + Digits.exact(Math.min(cases, Double.MAX_VALUE)) + " cases. Allowed: up to " + MAX_CASES + ".");
+            throw place.at()
+                    .refusal(
+                            KEY,
+                            "there are " + Digits.exact(Math.min(cases, Double.MAX_VALUE)) + " cases. Allowed: up to "
+                                    + MAX_CASES + ".");
         }
         return new Sweep(List.copyOf(entries));
     }
@@ -65,9 +79,12 @@ record Sweep(List<List<Swept>> entries) {
         } else if (Range.isRange(entry.value())) {
             Optional<Shape<?>> shape = path.shapeIn(declaration);
             // An unknown key gets a stand-in value, so that reading the case reports it with the nearest valid key.
-            values = shape.isEmpty() ? Optional.of(List.of(entry.value())) : shape.flatMap(Shape::number)
-                    .or(() -> place.refuse("this key takes no number, so it cannot be swept over {from, to, step}."))
-                    .flatMap(number -> Range.expand(entry.value(), number, MAX_CASES, place));
+            values = shape.isEmpty()
+                    ? Optional.of(List.of(entry.value()))
+                    : shape.flatMap(Shape::number)
+                            .or(() -> place.refuse(
+                                    "this key takes no number, so it cannot be swept over {from, to, step}."))
+                            .flatMap(number -> Range.expand(entry.value(), number, MAX_CASES, place));
         } else {
             values = place.refuse("a swept key needs a list of one or more values, or {from, to, step}.");
         }
@@ -77,19 +94,31 @@ record Sweep(List<List<Swept>> entries) {
     private static Optional<Swept> checkAgainst(Swept key, List<Swept> together, List<Swept> all, Place place) {
         for (Swept other : all) {
             if (key.path().startsWith(other.path()) || other.path().startsWith(key.path())) {
-                return place.refuse("this key is swept twice; see " + other.name() + " on line " + other.at().line() + ".");
+                return place.refuse("this key is swept twice; see " + other.name() + " on line "
+                        + other.at().line() + ".");
             }
         }
-        if (!together.isEmpty() && together.get(0).values().size() != key.values().size()) {
-            return place.refuse("it has " + Words.count(key.values().size(), "value") + " but " + together.get(0).name() + " has " + together.get(0).values().size()
+        if (!together.isEmpty()
+                && together.get(0).values().size() != key.values().size()) {
+            return place.refuse("it has " + Words.count(key.values().size(), "value") + " but "
+                    + together.get(0).name() + " has "
+                    + together.get(0).values().size()
                     + ". Keys in one entry move together; start a new entry with \"- \" for every combination.");
         }
         return Optional.of(key);
     }
 
     static Map<String, @Nullable Object> schema() {
-        Map<String, @Nullable Object> values = Json.object("anyOf", List.of(Json.object("type", "array", "minItems", 1), Json.object("type", "object", "required", List.of("from", "to", "step"))));
-        return Json.object("type", "array", "items", Json.object("type", "object", "minProperties", 1, "additionalProperties", values));
+        Map<String, @Nullable Object> values = Json.object(
+                "anyOf",
+                List.of(
+                        Json.object("type", "array", "minItems", 1),
+                        Json.object("type", "object", "required", List.of("from", "to", "step"))));
+        return Json.object(
+                "type",
+                "array",
+                "items",
+                Json.object("type", "object", "minProperties", 1, "additionalProperties", values));
     }
 
     List<Swept> keys() {
@@ -102,7 +131,10 @@ record Sweep(List<List<Swept>> entries) {
 
     /** How many cases in a row share a value of this entry. The last entry changes fastest. */
     int casesPerValue(int entry) {
-        return entries.stream().skip(entry + 1L).mapToInt(keys -> keys.get(0).values().size()).reduce(1, (a, b) -> a * b);
+        return entries.stream()
+                .skip(entry + 1L)
+                .mapToInt(keys -> keys.get(0).values().size())
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** The values of {@link #keys()} in one case. */
@@ -110,7 +142,9 @@ record Sweep(List<List<Swept>> entries) {
         List<Node> values = new ArrayList<>();
         for (int entry = 0; entry < entries.size(); entry++) {
             int stride = casesPerValue(entry);
-            entries.get(entry).forEach(key -> values.add(key.values().get(caseIndex / stride % key.values().size())));
+            entries.get(entry)
+                    .forEach(key -> values.add(
+                            key.values().get(caseIndex / stride % key.values().size())));
         }
         return values;
     }

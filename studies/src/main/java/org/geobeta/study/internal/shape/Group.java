@@ -1,20 +1,23 @@
 package org.geobeta.study.internal.shape;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.geobeta.study.InputException;
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.geobeta.study.InputException;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Keys that belong together, and the function that checks them against each other and builds their value. */
-public record Group<T>(List<Key<?>> keys, Function<Values, T> build, @Nullable Key<?> tag) implements Shape<T> {
+public record Group<T>(
+        List<Key<?>> keys,
+        Function<Values, T> build,
+        @Nullable Key<?> tag) implements Shape<T> {
     public static <T> Group<T> of(List<Key<?>> keys, Function<Values, T> build) {
         return new Group<>(keys, build, null);
     }
@@ -30,7 +33,9 @@ public record Group<T>(List<Key<?>> keys, Function<Values, T> build, @Nullable K
             return place.refuse(node, "cannot stand here", this, "");
         }
         Optional<Node.Entry> tagEntry = tag == null ? Optional.empty() : mapping.find(tag.name());
-        if (tag != null && tagEntry.isPresent() && readEntry(tag, tagEntry.get(), place).isEmpty()) {
+        if (tag != null
+                && tagEntry.isPresent()
+                && readEntry(tag, tagEntry.get(), place).isEmpty()) {
             return Optional.empty();
         }
         Set<String> misspelt = new HashSet<>();
@@ -64,7 +69,8 @@ public record Group<T>(List<Key<?>> keys, Function<Values, T> build, @Nullable K
                 here.refuse("unknown key." + advice(entry) + " Allowed here: " + String.join(", ", names()) + ".");
                 sound = false;
             } else if (first != null) {
-                here.refuse("this key is repeated; it is already given on line " + first.at().line() + ". Keep one.");
+                here.refuse("this key is repeated; it is already given on line "
+                        + first.at().line() + ". Keep one.");
                 sound = false;
             }
         }
@@ -88,7 +94,8 @@ public record Group<T>(List<Key<?>> keys, Function<Values, T> build, @Nullable K
         key.defaultValue().ifPresent(read -> values.put(key, read));
         if (key.isRequired() && !misspelt.contains(key.name())) {
             place.child(key.name(), entry.map(Node.Entry::at).orElse(place.at()))
-                    .refuse((entry.isPresent() ? "this key has no value. " : "this key is missing. ") + key.help() + " Allowed: " + key.shape().allowed() + ".");
+                    .refuse((entry.isPresent() ? "this key has no value. " : "this key is missing. ") + key.help()
+                            + " Allowed: " + key.shape().allowed() + ".");
         }
         return !key.isRequired();
     }
@@ -110,7 +117,9 @@ public record Group<T>(List<Key<?>> keys, Function<Values, T> build, @Nullable K
     public Map<String, @Nullable Object> schema() {
         Map<String, @Nullable Object> properties = Json.object();
         keys.forEach(key -> properties.put(key.name(), key.schema()));
-        List<String> required = keys.stream().filter(Key::isRequired).map(Key::name).toList();
-        return Json.object("type", "object", "properties", properties, "required", required, "additionalProperties", false);
+        List<String> required =
+                keys.stream().filter(Key::isRequired).map(Key::name).toList();
+        return Json.object(
+                "type", "object", "properties", properties, "required", required, "additionalProperties", false);
     }
 }

@@ -1,12 +1,12 @@
 package org.geobeta.study.internal.shape;
 
 import java.util.ArrayList;
+import java.util.Map;
+import java.util.Optional;
 import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.geobeta.study.internal.text.TreeParser;
+import org.jspecify.annotations.Nullable;
 
 /** A named entry of a group, with one line of help. */
 public final class Key<T> {
@@ -26,7 +26,8 @@ public final class Key<T> {
         Location at = new Location("the default", 0);
         defaultValue = defaultText == null
                 ? null
-                : shape.read(TreeParser.parseValue(defaultText, at), new Place(name, at, new ArrayList<>())).orElseThrow();
+                : shape.read(TreeParser.parseValue(defaultText, at), new Place(name, at, new ArrayList<>()))
+                        .orElseThrow();
     }
 
     public static <T> Key<T> required(String name, Shape<T> shape, String help) {

@@ -2,14 +2,14 @@ package org.geobeta.study.internal.shape;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list. A list of numbers may also be written as a {@link Range}.
@@ -17,7 +17,8 @@ import org.geobeta.study.internal.text.Words;
  * @param single whether one value may stand without brackets
  * @param distinct whether a repeated value is refused
  */
-public record ListOf<T>(Shape<T> each, int fewest, int most, boolean single, boolean distinct) implements Shape<List<T>> {
+public record ListOf<T>(Shape<T> each, int fewest, int most, boolean single, boolean distinct)
+        implements Shape<List<T>> {
     public static <T> ListOf<T> of(Shape<T> each, int fewest, int most) {
         return new ListOf<>(each, fewest, most, false, false);
     }
@@ -43,7 +44,8 @@ public record ListOf<T>(Shape<T> each, int fewest, int most, boolean single, boo
 
     private Optional<Read<List<T>>> readItems(List<Node> items, Place place) {
         if (items.size() < fewest || items.size() > most) {
-            return place.refuse("the list has " + Words.count(items.size(), "item") + ". Allowed: " + (fewest == most ? "" : fewest + " to ") + most + ".");
+            return place.refuse("the list has " + Words.count(items.size(), "item") + ". Allowed: "
+                    + (fewest == most ? "" : fewest + " to ") + most + ".");
         }
         List<Read<T>> reads = new ArrayList<>();
         Set<T> seen = new HashSet<>();
@@ -51,12 +53,16 @@ public record ListOf<T>(Shape<T> each, int fewest, int most, boolean single, boo
             Node item = items.get(i);
             Place itemPlace = place.child(Integer.toString(i), item.at());
             each.read(item, itemPlace)
-                    .flatMap(read -> distinct && !seen.add(read.value()) ? itemPlace.refuse(item.shown() + " is in the list twice.") : Optional.of(read))
+                    .flatMap(read -> distinct && !seen.add(read.value())
+                            ? itemPlace.refuse(item.shown() + " is in the list twice.")
+                            : Optional.of(read))
                     .ifPresent(reads::add);
         }
         return reads.size() < items.size()
                 ? Optional.empty()
-                : Optional.of(new Read<>(reads.stream().map(Read::value).toList(), reads.stream().map(Read::normalised).toList()));
+                : Optional.of(new Read<>(
+                        reads.stream().map(Read::value).toList(),
+                        reads.stream().map(Read::normalised).toList()));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.shape;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A shape whose value is converted after reading. */
 record Mapped<T, R>(Shape<T> shape, Function<T, R> conversion) implements Shape<R> {

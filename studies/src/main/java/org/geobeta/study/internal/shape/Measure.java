@@ -25,7 +25,11 @@ public record Measure(Number value, String unit) {
     /** The unit of a normalised number or list of numbers, and empty for anything else. */
     public static String unitOf(Object normalised) {
         if (normalised instanceof List<?> list) {
-            return list.stream().map(Measure::unitOf).filter(unit -> !unit.isEmpty()).findFirst().orElse("");
+            return list.stream()
+                    .map(Measure::unitOf)
+                    .filter(unit -> !unit.isEmpty())
+                    .findFirst()
+                    .orElse("");
         }
         return normalised instanceof Measure measure ? measure.unit() : "";
     }

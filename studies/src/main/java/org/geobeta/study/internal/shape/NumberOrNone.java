@@ -1,13 +1,13 @@
 package org.geobeta.study.internal.shape;
 
 import java.util.Arrays;
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A number, or the word none. */
 public record NumberOrNone(Quantity quantity) implements Shape<OptionalDouble> {

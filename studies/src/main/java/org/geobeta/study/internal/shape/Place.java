@@ -1,10 +1,10 @@
 package org.geobeta.study.internal.shape;
 
 import java.util.Collection;
-import org.geobeta.study.internal.text.Location;
-import org.geobeta.study.internal.text.Node;
 import java.util.Optional;
 import org.geobeta.study.Problem;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
 
 /** A key of a study file, and the list that collects its problems. */
 public record Place(String path, Location at, Collection<Problem> problems) {

@@ -1,21 +1,23 @@
 package org.geobeta.study.internal.shape;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.geobeta.study.internal.text.Digits;
-import org.geobeta.study.internal.text.Json;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A number with an optional unit, within a range. Both ends are allowed unless stated. */
-public record Quantity(Dimension dimension, double min, boolean minAllowed, double max, boolean maxAllowed, boolean fraction) implements Shape<Double> {
+public record Quantity(
+        Dimension dimension, double min, boolean minAllowed, double max, boolean maxAllowed, boolean fraction)
+        implements Shape<Double> {
     private static final String NUMBER = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
     private static final String WRITTEN = "(" + NUMBER + ")(?:\\s*/\\s*(" + NUMBER + "))?\\s*([^\\d\\s.,_'+-].*)?";
     private static final Pattern PATTERN = Pattern.compile(WRITTEN);
@@ -47,8 +49,13 @@ public record Quantity(Dimension dimension, double min, boolean minAllowed, doub
         return convert(node, place).flatMap(exact -> {
             double value = exact.doubleValue();
             if (!contains(value)) {
-                boolean percentMeant = fraction && value > 1 && contains(value / 100) && !node.shown().contains("%");
-                String advice = percentMeant ? " If you mean " + Digits.exact(value) + "%, write that or " + Digits.exact(value / 100) + "." : "";
+                boolean percentMeant = fraction
+                        && value > 1
+                        && contains(value / 100)
+                        && !node.shown().contains("%");
+                String advice = percentMeant
+                        ? " If you mean " + Digits.exact(value) + "%, write that or " + Digits.exact(value / 100) + "."
+                        : "";
                 return place.refuse(node, "is out of range", this, advice);
             }
             return Optional.of(new Read<>(value, new Measure(value, dimension.unit())));
@@ -65,7 +72,11 @@ public record Quantity(Dimension dimension, double min, boolean minAllowed, doub
         Matcher parts = PATTERN.matcher(text);
         if (!parts.matches()) {
             boolean separators = text.matches(".*\\d[,' _]\\d.*");
-            return place.refuse(node, "is not a number", this, separators ? " Use a decimal point, and no thousands separator." : "");
+            return place.refuse(
+                    node,
+                    "is not a number",
+                    this,
+                    separators ? " Use a decimal point, and no thousands separator." : "");
         }
         BigDecimal value = new BigDecimal(parts.group(1));
         if (parts.group(2) != null) {
@@ -83,7 +94,11 @@ public record Quantity(Dimension dimension, double min, boolean minAllowed, doub
                     .findFirst()
                     .map(other -> "has a unit of " + other.noun() + ", not of " + dimension.noun())
                     .orElse("has the unknown unit " + Words.quoted(unit));
-            return place.refuse(node, fault, this, dimension == Dimension.NUMBER ? " It takes no unit." : " Units: " + dimension.choices() + ".");
+            return place.refuse(
+                    node,
+                    fault,
+                    this,
+                    dimension == Dimension.NUMBER ? " It takes no unit." : " Units: " + dimension.choices() + ".");
         }
         return Optional.of(value.multiply(factor.get()));
     }
@@ -96,12 +111,17 @@ public record Quantity(Dimension dimension, double min, boolean minAllowed, doub
         }
         return minAllowed && maxAllowed
                 ? Digits.exact(min) + " to " + Digits.exact(max) + unit
-                : (minAllowed ? "from " : "above ") + Digits.exact(min) + (maxAllowed ? ", up to " : " and below ") + Digits.exact(max) + unit;
+                : (minAllowed ? "from " : "above ")
+                        + Digits.exact(min)
+                        + (maxAllowed ? ", up to " : " and below ")
+                        + Digits.exact(max)
+                        + unit;
     }
 
     @Override
     public Map<String, @Nullable Object> schema() {
-        Map<String, @Nullable Object> schema = Json.object("type", List.of("number", "string"), "pattern", "^\\s*" + WRITTEN + "$");
+        Map<String, @Nullable Object> schema =
+                Json.object("type", List.of("number", "string"), "pattern", "^\\s*" + WRITTEN + "$");
         if (max != Double.MAX_VALUE) {
             schema.put(minAllowed ? "minimum" : "exclusiveMinimum", min);
             schema.put(maxAllowed ? "maximum" : "exclusiveMaximum", max);

@@ -1,15 +1,15 @@
 package org.geobeta.study.internal.shape;
 
 import java.math.BigDecimal;
-import org.geobeta.study.internal.text.Digits;
-import java.util.stream.IntStream;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced numbers, written as {@code {from, to, step}}. */
 public final class Range {
@@ -21,12 +21,17 @@ public final class Range {
     private Range() {}
 
     public static boolean isRange(Node node) {
-        return node instanceof Node.Mapping mapping && mapping.entries().stream().anyMatch(entry -> KEYS.contains(entry.key()));
+        return node instanceof Node.Mapping mapping
+                && mapping.entries().stream().anyMatch(entry -> KEYS.contains(entry.key()));
     }
 
     /** The numbers, in the default unit, as if they had been typed out. */
     public static Optional<List<Node>> expand(Node node, Quantity number, int most, Place place) {
-        return shape(number, most).read(node, place).map(read -> read.value().stream().<Node>map(text -> new Node.Scalar(text, false, node.at())).toList());
+        return shape(number, most)
+                .read(node, place)
+                .map(read -> read.value().stream()
+                        .<Node>map(text -> new Node.Scalar(text, false, node.at()))
+                        .toList());
     }
 
     static Map<String, @Nullable Object> schema(Quantity number) {
@@ -40,16 +45,24 @@ public final class Range {
         return Group.of(List.of(from, to, step), values -> {
             double steps = (values.get(to) - values.get(from)) / values.get(step);
             if (values.get(step) == 0 || steps < 0) {
-                throw values.refusal(step, "a step of " + Digits.exact(values.get(step)) + " never leads from "
-                        + Digits.exact(values.get(from)) + " to " + Digits.exact(values.get(to)) + ".");
+                throw values.refusal(
+                        step,
+                        "a step of " + Digits.exact(values.get(step)) + " never leads from "
+                                + Digits.exact(values.get(from)) + " to " + Digits.exact(values.get(to)) + ".");
             }
             if (steps + SLACK >= most) {
-                throw values.refusal(step, "a step of " + Digits.exact(values.get(step)) + " gives more than the limit of " + most + " values.");
+                throw values.refusal(
+                        step,
+                        "a step of " + Digits.exact(values.get(step)) + " gives more than the limit of " + most
+                                + " values.");
             }
             BigDecimal first = BigDecimal.valueOf(values.get(from));
             BigDecimal increment = BigDecimal.valueOf(values.get(step));
             return IntStream.rangeClosed(0, (int) (steps + SLACK))
-                    .mapToObj(i -> first.add(increment.multiply(BigDecimal.valueOf(i))).round(new MathContext(15)).stripTrailingZeros().toString())
+                    .mapToObj(i -> first.add(increment.multiply(BigDecimal.valueOf(i)))
+                            .round(new MathContext(15))
+                            .stripTrailingZeros()
+                            .toString())
                     .toList();
         });
     }

@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.shape;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** What may be written in one place of a study file, and the value that it stands for. */
 public interface Shape<T> {

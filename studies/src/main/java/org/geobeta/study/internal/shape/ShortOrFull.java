@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.shape;
 
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A value that is written either as one number or as a group of keys. */
 public record ShortOrFull<T>(Shape<T> shortForm, Shape<T> fullForm) implements Shape<T> {

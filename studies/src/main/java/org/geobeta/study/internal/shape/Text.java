@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.shape;
 
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** Free text on one line, such as a name. */
 public record Text(int longest) implements Shape<String> {
@@ -15,8 +15,11 @@ public record Text(int longest) implements Shape<String> {
             return place.refuse(node, "is not text", this, " Put text that holds brackets or a colon in quotes.");
         }
         // Control characters would act on a terminal, and cannot be stored in a spreadsheet.
-        String text = scalar.text().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
-        return text.length() > longest ? place.refuse(node, "is too long", this, "") : Optional.of(new Read<>(text, text));
+        String text =
+                scalar.text().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
+        return text.length() > longest
+                ? place.refuse(node, "is too long", this, "")
+                : Optional.of(new Read<>(text, text));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.geobeta.study.internal.shape;
 
 import java.util.Arrays;
-import org.geobeta.study.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
 import java.util.Optional;
+import org.geobeta.study.InputException;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
 
 /** The checked values of one group's keys. */
@@ -40,17 +40,26 @@ public final class Values {
 
     /** Refuses the group unless exactly this many of the keys are given. */
     public void require(int count, Key<?>... keys) {
-        List<String> given = Arrays.stream(keys).filter(reads::containsKey).map(Key::name).toList();
+        List<String> given =
+                Arrays.stream(keys).filter(reads::containsKey).map(Key::name).toList();
         if (given.size() != count) {
-            throw place.at().refusal(place.path(), "give " + (count == 1 ? "one" : "two") + " of "
-                    + Words.list(Arrays.stream(keys).map(Key::name).toList(), "and") + "; "
-                    + (given.isEmpty() ? "none is" : Words.list(given, "and") + (given.size() == 1 ? " alone is" : " are")) + " given.");
+            throw place.at()
+                    .refusal(
+                            place.path(),
+                            "give " + (count == 1 ? "one" : "two") + " of "
+                                    + Words.list(
+                                            Arrays.stream(keys).map(Key::name).toList(), "and") + "; "
+                                    + (given.isEmpty()
+                                            ? "none is"
+                                            : Words.list(given, "and") + (given.size() == 1 ? " alone is" : " are"))
+                                    + " given.");
         }
     }
 
     /** The exception to throw when a value does not fit with the others. */
     public InputException refusal(Key<?> key, String message) {
-        Place at = place.child(key.name(), mapping.find(key.name()).map(Node.Entry::at).orElse(place.at()));
+        Place at = place.child(
+                key.name(), mapping.find(key.name()).map(Node.Entry::at).orElse(place.at()));
         return at.at().refusal(at.path(), message);
     }
 

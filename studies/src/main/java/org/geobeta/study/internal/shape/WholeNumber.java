@@ -1,11 +1,11 @@
 package org.geobeta.study.internal.shape;
 
 import java.math.BigDecimal;
-import org.geobeta.study.internal.text.Json;
 import java.util.Map;
+import java.util.Optional;
+import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A whole number, kept exactly. */
 public record WholeNumber(long min, long max) implements Shape<Long> {
@@ -13,9 +13,14 @@ public record WholeNumber(long min, long max) implements Shape<Long> {
     public Optional<Read<Long>> read(Node node, Place place) {
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         // 100.000 may be a hundred thousand, so three decimals are refused even if they are zeros.
-        if (!text.matches("[+-]?\\d{1,30}(\\.\\d{0,20})?([eE][+-]?\\d{1,2})?") || text.matches("\\d+\\.\\d{3}")
+        if (!text.matches("[+-]?\\d{1,30}(\\.\\d{0,20})?([eE][+-]?\\d{1,2})?")
+                || text.matches("\\d+\\.\\d{3}")
                 || new BigDecimal(text).stripTrailingZeros().scale() > 0) {
-            return place.refuse(node, "is not a whole number", this, text.matches(".*\\d[.,' _]\\d{3}.*") ? " Use no thousands separator." : "");
+            return place.refuse(
+                    node,
+                    "is not a whole number",
+                    this,
+                    text.matches(".*\\d[.,' _]\\d{3}.*") ? " Use no thousands separator." : "");
         }
         BigDecimal value = new BigDecimal(text);
         if (value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
@@ -29,7 +34,9 @@ public record WholeNumber(long min, long max) implements Shape<Long> {
         if (min == max) {
             return Long.toString(min);
         }
-        return min == Long.MIN_VALUE ? "any whole number of up to 18 digits" : "a whole number from " + min + " to " + max;
+        return min == Long.MIN_VALUE
+                ? "any whole number of up to 18 digits"
+                : "a whole number from " + min + " to " + max;
     }
 
     @Override

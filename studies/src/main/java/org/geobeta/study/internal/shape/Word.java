@@ -1,14 +1,14 @@
 package org.geobeta.study.internal.shape;
 
 import java.util.Arrays;
-import org.geobeta.study.internal.text.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.geobeta.study.internal.text.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One of a few fixed words, in any letter case. */
 public record Word(List<String> words) implements Shape<String> {
@@ -18,7 +18,9 @@ public record Word(List<String> words) implements Shape<String> {
 
     /** The constants' names in lower case. */
     public static <E extends Enum<E>> Shape<E> of(Class<E> type) {
-        return new Word(Arrays.stream(type.getEnumConstants()).map(Word::spelling).toList())
+        return new Word(Arrays.stream(type.getEnumConstants())
+                        .map(Word::spelling)
+                        .toList())
                 .map(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT)));
     }
 
@@ -28,8 +30,11 @@ public record Word(List<String> words) implements Shape<String> {
 
     @Override
     public Optional<Read<String>> read(Node node, Place place) {
-        String typed = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
-        return words.contains(typed) ? Optional.of(new Read<>(typed, typed)) : place.refuse(node, "is not known here", this, Words.didYouMean(typed, words));
+        String typed =
+                node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
+        return words.contains(typed)
+                ? Optional.of(new Read<>(typed, typed))
+                : place.refuse(node, "is not known here", this, Words.didYouMean(typed, words));
     }
 
     @Override

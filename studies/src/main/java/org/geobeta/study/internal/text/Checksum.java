@@ -1,8 +1,8 @@
 package org.geobeta.study.internal.text;
 
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** Fingerprints of files. */
 public final class Checksum {

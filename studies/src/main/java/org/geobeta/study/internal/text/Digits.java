@@ -22,7 +22,9 @@ public final class Digits {
 
     public static String significant(double value, int digits) {
         BigDecimal rounded = round(value, digits);
-        return value == 0 ? "0" : write(rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.HALF_UP));
+        return value == 0
+                ? "0"
+                : write(rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.HALF_UP));
     }
 
     public static String decimals(double value, int places) {
@@ -34,7 +36,9 @@ public final class Digits {
         if (standardError == 0 || value == 0) {
             return significant(value, USUAL);
         }
-        return significant(value, Math.max(1, Math.min(USUAL, exponent(round(value, USUAL)) - exponent(round(standardError, 1)) + 1)));
+        return significant(
+                value,
+                Math.max(1, Math.min(USUAL, exponent(round(value, USUAL)) - exponent(round(standardError, 1)) + 1)));
     }
 
     /** A share as whole percent. What is not quite none or all is not rounded to it. */

@@ -1,7 +1,6 @@
 package org.geobeta.study.internal.text;
 
 import org.jspecify.annotations.Nullable;
-
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
@@ -23,7 +22,9 @@ final class JsonLayout extends ObjectWriteContext.Base implements DefaultPrettyP
         if (brokenLevels == 0) {
             return null;
         }
-        Separators separators = Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
         return new DefaultPrettyPrinter(separators).withObjectIndenter(this).withArrayIndenter(this);
     }
 

@@ -1,7 +1,7 @@
 package org.geobeta.study.internal.text;
 
-import org.geobeta.study.InputException;
 import java.util.List;
+import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
 
 /** Where a value was written. Line 0 means that the source has no lines. */

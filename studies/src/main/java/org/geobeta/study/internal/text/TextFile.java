@@ -1,16 +1,16 @@
 package org.geobeta.study.internal.text;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A text file, however it was saved: line ends are \n and there is no byte-order mark. */
 public record TextFile(String name, String text, String encoding, String sha256) {
@@ -44,9 +44,14 @@ public record TextFile(String name, String text, String encoding, String sha256)
     static TextFile decode(String name, byte[] bytes, @Nullable Charset chosen) {
         Location file = new Location(name, 0);
         Charset known = chosen == null ? marked(bytes) : chosen;
-        Charset charset = known != null ? known : strictly(bytes, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : WINDOWS;
+        Charset charset = known != null
+                ? known
+                : strictly(bytes, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : WINDOWS;
         String text = strictly(bytes, charset)
-                .orElseThrow(() -> file.refusal("", "this is not valid " + charset.name() + " text; save it as UTF-8, or name its encoding with --encoding"));
+                .orElseThrow(() -> file.refusal(
+                        "",
+                        "this is not valid " + charset.name()
+                                + " text; save it as UTF-8, or name its encoding with --encoding"));
         // DOS tools end a file with Ctrl-Z.
         text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("\r+\n|\r", "\n");
         if (text.indexOf(0) >= 0) {
@@ -75,7 +80,8 @@ public record TextFile(String name, String text, String encoding, String sha256)
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

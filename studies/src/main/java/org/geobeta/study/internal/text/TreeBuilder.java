@@ -2,14 +2,14 @@ package org.geobeta.study.internal.text;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Builds nodes from a parser's events, within limits that no real study comes near. */
 final class TreeBuilder {
@@ -20,7 +20,8 @@ final class TreeBuilder {
 
     private static final String MERGE_KEY = "<<";
 
-    private record Open(boolean mapping, Location at, @Nullable String anchor, long valuesBefore, List<Node> children) {}
+    private record Open(
+            boolean mapping, Location at, @Nullable String anchor, long valuesBefore, List<Node> children) {}
 
     private record Anchored(Node node, long values) {}
 
@@ -69,7 +70,8 @@ final class TreeBuilder {
     private void add(Node node, long size) {
         values += size;
         if (values > MAX_VALUES) {
-            throw node.at().refusal("", "the file holds more than " + MAX_VALUES + " values, counting what aliases repeat");
+            throw node.at()
+                    .refusal("", "the file holds more than " + MAX_VALUES + " values, counting what aliases repeat");
         }
         if (!open.isEmpty()) {
             open.element().children().add(node);
@@ -86,7 +88,13 @@ final class TreeBuilder {
         for (int i = 0; i < done.children().size(); i += 2) {
             Node value = done.children().get(i + 1);
             if (!(done.children().get(i) instanceof Node.Scalar key)) {
-                throw done.children().get(i).at().refusal("", "a key must be a word, not " + done.children().get(i).shown());
+                throw done.children()
+                        .get(i)
+                        .at()
+                        .refusal(
+                                "",
+                                "a key must be a word, not "
+                                        + done.children().get(i).shown());
             }
             if (key.text().equals(MERGE_KEY) && !key.quoted()) {
                 merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
@@ -99,7 +107,9 @@ final class TreeBuilder {
                 throw source.at().refusal(MERGE_KEY, "only a group of keys can be merged, not " + source.shown());
             }
             Set<String> own = entries.stream().map(Node.Entry::key).collect(Collectors.toSet());
-            defaults.entries().stream().filter(entry -> !own.contains(entry.key())).forEach(entries::add);
+            defaults.entries().stream()
+                    .filter(entry -> !own.contains(entry.key()))
+                    .forEach(entries::add);
         }
         return new Node.Mapping(List.copyOf(entries), done.at());
     }

@@ -1,12 +1,11 @@
 package org.geobeta.study.internal.text;
 
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.geobeta.study.InputException;
-import java.util.function.IntFunction;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -58,15 +57,23 @@ public final class TreeParser {
             try {
                 return yaml();
             } catch (InputException notYaml) {
-                int line = notJson.getLocation() == null ? 0 : notJson.getLocation().getLineNr();
-                throw locate.apply(line).refusal("", "this is not valid JSON: " + notJson.getOriginalMessage().replaceAll("(?s) \\(start marker.*", ""));
+                int line = notJson.getLocation() == null
+                        ? 0
+                        : notJson.getLocation().getLineNr();
+                throw locate.apply(line)
+                        .refusal(
+                                "",
+                                "this is not valid JSON: "
+                                        + notJson.getOriginalMessage().replaceAll("(?s) \\(start marker.*", ""));
             }
         }
     }
 
     private Optional<Node> json() {
         TreeBuilder tree = new TreeBuilder();
-        JsonFactory factory = JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build();
         try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 Location at = locate.apply(parser.currentTokenLocation().getLineNr());
@@ -86,7 +93,10 @@ public final class TreeParser {
         TreeBuilder tree = new TreeBuilder();
         // A tab after the indentation is legal YAML, which the parser trips over.
         String spaced = text.lines().map(TreeParser::withoutLateTabs).collect(Collectors.joining("\n", "", "\n"));
-        LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(spaced.length() + 1).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(spaced.length() + 1)
+                .build();
         try {
             for (Event event : new Parse(settings).parseString(spaced)) {
                 take(event, tree);
@@ -94,8 +104,16 @@ public final class TreeParser {
         } catch (MarkedYamlEngineException e) {
             throw syntaxError(e);
         } catch (ReaderException e) {
-            int line = 1 + (int) spaced.codePoints().takeWhile(c -> c != e.getCodePoint()).filter(c -> c == '\n').count();
-            throw locate.apply(line).refusal("", String.format(Locale.ROOT, "the control character U+%04X is not allowed", e.getCodePoint()));
+            int line = 1
+                    + (int) spaced.codePoints()
+                            .takeWhile(c -> c != e.getCodePoint())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw locate.apply(line)
+                    .refusal(
+                            "",
+                            String.format(
+                                    Locale.ROOT, "the control character U+%04X is not allowed", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw locate.apply(0).refusal("", "this is not valid YAML: " + e.getMessage());
         }
@@ -105,7 +123,8 @@ public final class TreeParser {
     private static String withoutLateTabs(String line) {
         String content = line.stripLeading();
         String indentation = line.substring(0, line.length() - content.length());
-        return (content.isEmpty() || content.startsWith("#") ? indentation.replace('\t', ' ') : indentation) + content.replace('\t', ' ');
+        return (content.isEmpty() || content.startsWith("#") ? indentation.replace('\t', ' ') : indentation)
+                + content.replace('\t', ' ');
     }
 
     private void take(Event event, TreeBuilder tree) {

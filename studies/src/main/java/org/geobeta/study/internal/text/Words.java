@@ -1,14 +1,14 @@
 package org.geobeta.study.internal.text;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.util.Collection;
-import java.util.Comparator;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 
 /** Small pieces of English for messages. */
@@ -24,7 +24,9 @@ public final class Words {
     /** "a, b and c", with any conjunction. */
     public static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     /** "1 site", "2 sites". */
@@ -36,14 +38,18 @@ public final class Words {
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
         String plain = typed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
         return candidates.stream()
-                .filter(candidate -> plain.length() < 100 && distance(plain, candidate) <= Math.max(1, (Math.min(plain.length(), candidate.length()) + 1) / 3)
+                .filter(candidate -> plain.length() < 100
+                                && distance(plain, candidate)
+                                        <= Math.max(1, (Math.min(plain.length(), candidate.length()) + 1) / 3)
                         || plain.length() > 3 && (candidate.contains(plain) || plain.startsWith(candidate + "_")))
                 .min(Comparator.comparingInt(candidate -> distance(plain, candidate)));
     }
 
     /** The hint to append for a typo, or nothing. */
     public static String didYouMean(String typed, Collection<String> candidates) {
-        return nearest(typed, candidates).map(near -> " Did you mean " + near + "?").orElse("");
+        return nearest(typed, candidates)
+                .map(near -> " Did you mean " + near + "?")
+                .orElse("");
     }
 
     /** Edit distance, in which swapping two neighbours counts as one edit. */
@@ -76,6 +82,8 @@ public final class Words {
         if (e instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " already exists";
         }
-        return e instanceof FileSystemException failed && failed.getReason() != null ? failed.getReason() : String.valueOf(e.getMessage());
+        return e instanceof FileSystemException failed && failed.getReason() != null
+                ? failed.getReason()
+                : String.valueOf(e.getMessage());
     }
 }
