@@ -24,6 +24,12 @@ final class ConditionalCurve {
     /** The relative error of interpolation allowed where sampling has none. */
     private static final double LEAST_TOLERANCE = 2e-5;
 
+    /**
+     * Sampling stops at the first standard error to pass, which favours those that came out small. Over 600 seeds
+     * each, the real scatter of five designs was 1.07 to 1.15 times the plain estimate.
+     */
+    private static final double STOPPING_BIAS = 1.1;
+
     private final RiskQuery query;
     private final TotalLoad load;
     private final RiskMarks marks;
@@ -169,7 +175,8 @@ final class ConditionalCurve {
             first += sum - sums[0];
             second += (sum - sums[0]) * (sum - sums[0]);
         }
-        return Math.sqrt(Math.max(0, second - first * first / SCRAMBLINGS) * SCRAMBLINGS / (SCRAMBLINGS - 1))
+        return STOPPING_BIAS
+                * Math.sqrt(Math.max(0, second - first * first / SCRAMBLINGS) * SCRAMBLINGS / (SCRAMBLINGS - 1))
                 / samples();
     }
 }

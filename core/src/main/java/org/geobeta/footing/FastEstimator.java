@@ -27,11 +27,11 @@ public final class FastEstimator implements RiskEstimator {
 
     private static final int FIRST_SAMPLES = 1 << 9;
 
-    /**
-     * A standard error from 16 scramblings is itself uncertain by a fifth. Stopping at the first one to pass would
-     * favour those that are too small, so the aim is set this much lower.
-     */
-    private static final double MARGIN = 0.8;
+    /** A standard error from 16 scramblings is itself uncertain, so sampling aims this much lower than it must. */
+    private static final double MARGIN = 0.9;
+
+    /** The lattice's error grows with β², so failures rarer than this get a finer one. */
+    private static final double RARE = 1e-5;
 
     private final FootingModel model;
     private final double precision;
@@ -73,11 +73,15 @@ public final class FastEstimator implements RiskEstimator {
     }
 
     private FootingRisk answer(RiskQuery query) {
-        SoilSampler soil = new SoilSampler(SoilLayout.of(model, query.design()), covariance, friction, lattice);
+        SoilLayout layout = SoilLayout.of(model, query.design());
+        SoilSampler usual = new SoilSampler(layout, covariance, friction, lattice);
         ConditionalCurve curve = new ConditionalCurve(query, load);
-        Proposal proposal = Proposal.toward(
-                new DesignPointSearch(z -> model.build(query.design(), soil.typical(z)), load).along(curve.shakings()),
-                curve.weightsOfEachResult());
+        List<DesignPointSearch.Point> designPoints =
+                new DesignPointSearch(z -> model.build(query.design(), usual.typical(z)), load).along(curve.shakings());
+        Proposal proposal = Proposal.toward(designPoints, curve.weightsOfEachResult());
+        SoilSampler soil = designPoints.get(0).probability() < RARE
+                ? new SoilSampler(layout, covariance, friction, SoilSampler.finer(lattice))
+                : usual;
         for (int count = FIRST_SAMPLES; ; count *= 2) {
             for (int block = curve.samples() / SamplePoints.BLOCK; block < count / SamplePoints.BLOCK; block++) {
                 Execution.stopIfCancelled();

@@ -20,6 +20,8 @@ final class SoilSampler {
     /** Share of a variance that is rounding error. */
     private static final double NEGLIGIBLE = 1e-11;
 
+    private static final int FINEST = 32;
+
     private final FrictionTable friction;
     private final Average boring;
     private final Average square;
@@ -36,7 +38,11 @@ final class SoilSampler {
      * how the scatter itself varies, which the transform's curvature alone can feel.
      */
     static int latticeFor(double scale, double precision) {
-        return scale > 5 ? 32 : scale > 3 || precision < 0.005 ? 16 : 8;
+        return scale > 5 ? FINEST : scale > 3 || precision < 0.005 ? 16 : 8;
+    }
+
+    static int finer(int lattice) {
+        return lattice < FINEST ? 2 * lattice : lattice;
     }
 
     /** A window's mean score is first · z1 + second · z2. Its drawn cells start at an offset. */

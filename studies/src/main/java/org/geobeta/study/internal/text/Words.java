@@ -38,11 +38,16 @@ public final class Words {
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
         String plain = typed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
         return candidates.stream()
-                .filter(candidate -> plain.length() < 100
-                                && distance(plain, candidate)
-                                        <= Math.max(1, (Math.min(plain.length(), candidate.length()) + 1) / 3)
-                        || plain.length() > 3 && (candidate.contains(plain) || plain.startsWith(candidate + "_")))
+                .filter(candidate -> resembles(plain, candidate))
                 .min(Comparator.comparingInt(candidate -> distance(plain, candidate)));
+    }
+
+    private static boolean resembles(String typed, String candidate) {
+        if (typed.length() > 3 && (candidate.contains(typed) || typed.startsWith(candidate + "_"))) {
+            return true;
+        }
+        int edits = Math.max(1, (Math.min(typed.length(), candidate.length()) + 1) / 3);
+        return Math.abs(typed.length() - candidate.length()) <= edits && distance(typed, candidate) <= edits;
     }
 
     /** The hint to append for a typo, or nothing. */

@@ -1,0 +1,127 @@
+package org.geobeta;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.geobeta");
+
+    private static final String[] CORE = Stream.of("internal", "execution", "probability", "field", "hazard", "footing")
+            .map(name -> "org.geobeta." + name + "..")
+            .toArray(String[]::new);
+    private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};
+
+    @Test
+    void dependenciesPointDownward() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy(CORE)
+                .layer("road")
+                .definedBy("org.geobeta.study..")
+                .layer("kinds")
+                .definedBy("org.geobeta.kinds..")
+                .layer("report")
+                .definedBy("org.geobeta.report..")
+                .layer("cli")
+                .definedBy("org.geobeta.cli..")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("kinds")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("road")
+                .mayOnlyBeAccessedByLayers("kinds", "report", "cli")
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(ALL);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.geobeta.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void theCoreKnowsOnlyNumericLibraries() {
+        classes()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.geobeta..",
+                        "java.lang..",
+                        "java.util..",
+                        "org.jspecify..",
+                        "org.apache.commons.numbers..",
+                        "org.hipparchus..",
+                        "org.jtransforms..")
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.geobeta.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheRegistryNamesAKind() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.geobeta.kinds.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.geobeta.kinds.internal.*")
+                .check(ALL);
+    }
+
+    @Test
+    void thePublicInterfaceShowsNoInternalType() {
+        DescribedPredicate<JavaClass> internal = resideInAPackage("..internal..");
+        noCodeUnits()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("..internal..")
+                .should()
+                .haveRawReturnType(internal)
+                .orShould()
+                .haveRawParameterTypes(DescribedPredicate.describe(
+                        "any internal one",
+                        (List<JavaClass> types) -> types.stream().anyMatch(internal)))
+                .check(ALL);
+    }
+
+    @Test
+    void theAppComputesNothing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(APP)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.geobeta.footing..", "org.geobeta.field..", "org.geobeta.hazard..")
+                .check(ALL);
+    }
+}

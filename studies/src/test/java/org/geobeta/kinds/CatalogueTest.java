@@ -1,0 +1,75 @@
+package org.geobeta.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.geobeta.kinds.internal.Registry;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.text.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CatalogueTest {
+    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(Json.compact(Catalogue.schema(Registry.KINDS)));
+
+    @Test
+    void theSchemaAcceptsExamplesAndTheirFilledInInputs() {
+        Studies.kinds()
+                .forEach(kind -> assertThat(SCHEMA.validate(Studies.example(kind), InputFormat.YAML))
+                        .isEmpty());
+        assertThat(SCHEMA.validate(
+                        Json.compact(((ResultData) Example.sweep("[{lifetime: [50, 75]}]")).inputs()),
+                        InputFormat.JSON))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cohesion:, cohesoin:",
+        "cov: 0.15, cov: 15",
+        "method: fast, method: slow",
+        "75 years, long",
+        "kind: seismic, kind: other"
+    })
+    void theSchemaRefusesWhatTheReaderRefuses(String original, String replacement) {
+        assertThat(SCHEMA.validate(Example.with(original, replacement), InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
+    void theKeyReferenceInTheDocsIsCurrent() throws IOException {
+        assertThat(Files.readString(Path.of("../docs/keys.md")))
+                .as("write it again with: ./geobeta schema --markdown > docs/keys.md")
+                .isEqualTo(Catalogue.keyReference(Registry.KINDS));
+    }
+
+    @Test
+    void theSharedStudyFilesOpen() {
+        Path shared = Path.of("../../shared/studies");
+        assumeTrue(Files.isDirectory(shared), "there is no shared folder beside the checkout");
+        Studies.kinds().stream()
+                .map(kind -> shared.resolve(kind + ".yaml"))
+                .filter(Files::exists)
+                .forEach(file -> assertThat(Studies.read(file).cases()).isPositive());
+    }
+
+    @Test
+    void aGapExcusesOnlyWhatASeparateProgramConfirms() {
+        Comparison.Gap gap = new Comparison.Gap("read off a plot", 0.45, 0.01);
+        assertThat(new Comparison("", "", 0.5, 0.49, 0.025, null).verdict()).isEqualTo(Comparison.Verdict.AGREES);
+        assertThat(new Comparison("", "", 0.5, 0.455, 0.025, gap).verdict()).isEqualTo(Comparison.Verdict.EXPLAINED);
+        assertThat(new Comparison("", "", 0.5, 0.455, 0.025, null).verdict()).isEqualTo(Comparison.Verdict.FAILS);
+        assertThat(new Comparison("", "", 0.5, 0.5, 0.025, gap).verdict()).isEqualTo(Comparison.Verdict.FAILS);
+    }
+}
