@@ -2,6 +2,8 @@ package org.geobeta.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Set;
 import org.geobeta.study.InputException;
 import org.geobeta.study.internal.run.Catalogue;
 import org.geobeta.study.internal.text.Words;
@@ -67,7 +69,12 @@ public final class Main {
 
     private static int misuse(CommandLine.ParameterException e, Terminal terminal) {
         terminal.err().println(e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+        if (commands.isEmpty()) {
+            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        } else {
+            terminal.err().println("The commands are " + Words.list(List.copyOf(commands), "and") + ".");
+        }
         terminal.err().println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         return BAD_INPUT;
     }

@@ -62,7 +62,7 @@ class ReportIT {
 
     @Test
     void everyFigureIsDrawnAndNamesStayText() throws Exception {
-        List<String> figures = figures("--set", "sites.0.name=<img src=x>{b|$&}");
+        List<String> figures = figures("--set", "targets=[0.01, 0.001]", "--set", "sites.0.name=<img src=x>{b|$&}");
         assertThat(figures).hasSize(5);
         assertThat(figures.get(0)).contains("&lt;img src=x&gt;{b|$&amp;}", "target 0.01", ">10<");
         assertThat(figures.get(3)).contains("&lt;img src=x&gt;{b|$&amp;}");

@@ -119,7 +119,7 @@ final class ConditionalCurve {
         List<Estimate> estimates = new ArrayList<>();
         for (double period : query.conditionalReturnPeriods()) {
             double[] sums = Objects.requireNonNull(nodes.get(Math.log(period))).sums;
-            estimates.add(new Estimate(Math.min(1, mean(sums)), standardError(sums)));
+            estimates.add(new Estimate(atMostCertain(mean(sums)), standardError(sums)));
         }
         return estimates;
     }
@@ -153,10 +153,15 @@ final class ConditionalCurve {
             if (wanted.isEmpty() || nodes.size() >= MAX_NODES) {
                 double stated = integral.error() <= tolerance ? error : Math.hypot(error, integral.error());
                 return new LifetimeRisk(
-                        new Estimate(Math.min(1, integral.total()), stated), integral.beyondMarks(), marks);
+                        new Estimate(atMostCertain(integral.total()), stated), integral.beyondMarks(), marks);
             }
             wanted.forEach(this::addNode);
         }
+    }
+
+    /** Weights and rounding can leave a certain failure a little above or below 1. */
+    private static double atMostCertain(double probability) {
+        return probability > 1 - 1e-12 ? 1 : probability;
     }
 
     private double mean(double[] sums) {

@@ -126,7 +126,7 @@ final class ResultReview {
                 lifetime,
                 estimate -> estimate.value() == 1,
                 "always-fails",
-                "1: the footing fails without any earthquake. β does not exist there, and is left empty.");
+                "1: every footing that was tried fails. β does not exist there, and is left empty.");
     }
 
     private void warnAbout(List<Estimate> estimates, Predicate<Estimate> affected, String code, String rest) {

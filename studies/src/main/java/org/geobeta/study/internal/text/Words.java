@@ -36,10 +36,14 @@ public final class Words {
 
     /** The candidate that a typo most likely stands for, if any is close. */
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
-        String plain = typed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+        String plain = plain(typed);
         return candidates.stream()
-                .filter(candidate -> resembles(plain, candidate))
-                .min(Comparator.comparingInt(candidate -> distance(plain, candidate)));
+                .filter(candidate -> resembles(plain, plain(candidate)))
+                .min(Comparator.comparingInt(candidate -> distance(plain, plain(candidate))));
+    }
+
+    private static String plain(String word) {
+        return word.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
     }
 
     private static boolean resembles(String typed, String candidate) {

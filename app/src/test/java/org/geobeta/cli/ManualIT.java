@@ -1,0 +1,69 @@
+package org.geobeta.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's examples work as they are printed. */
+class ManualIT {
+    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    @TempDir
+    Path folder;
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    @Test
+    void theJavaExamplesRun() throws Exception {
+        Files.copy(
+                Invocation.EXAMPLE,
+                Files.createDirectory(folder.resolve("examples")).resolve(Invocation.EXAMPLE.getFileName()));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> outputs = new ArrayList<>();
+        for (String source : blocks("docs/library.md", "java")) {
+            Path file = Files.writeString(folder.resolve("Example.java"), source);
+            Child run = Child.run(
+                    folder,
+                    Map.of(),
+                    List.of(java, "-cp", ROOT.resolve("app/target/geobeta.jar").toString(), file.toString()));
+            assertThat(run.status()).as(run.err()).isZero();
+            outputs.add(run.out());
+        }
+        assertThat(outputs)
+                .satisfiesExactly(
+                        study -> assertThat(study).contains("0.41 to 0.45"),
+                        field -> assertThat(field).contains(" kPa"),
+                        footing -> assertThat(footing).contains("converged: true", "FOUND"));
+    }
+
+    @Test
+    void theStudyFragmentsAreValid() throws IOException {
+        List<String> fragments = blocks("docs/study-files.md", "yaml");
+        for (String hazard : fragments.get(1).lines().toList()) {
+            assertThat(Invocation.of(
+                                    "check",
+                                    Invocation.EXAMPLE.toString(),
+                                    "--set",
+                                    hazard.replace("hazard: ", "sites.0.hazard="))
+                            .status())
+                    .isZero();
+        }
+        Path swept = Files.writeString(
+                folder.resolve("swept.yaml"), Files.readString(Invocation.EXAMPLE) + fragments.get(2));
+        assertThat(Invocation.of("check", swept.toString()).out()).contains("18 cases");
+    }
+}
