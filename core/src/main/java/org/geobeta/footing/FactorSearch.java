@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ final class FactorSearch {
 
     /** A standard error above this share of the target cannot place it: under about ten simulated failures. */
     private static final double LARGEST_ERROR = 1.0 / 3;
+
+    /** With less of its risk from strong shaking, p_f is taken to rise with the factor. */
+    private static final double STRONG_SHARE = 0.2;
 
     private static final int MAX_STEPS = 80;
 
@@ -81,6 +85,11 @@ final class FactorSearch {
         Optional<Trial> safe = trials.descendingMap().values().stream()
                 .filter(trial -> trial.probability().value() <= goal.target())
                 .findFirst();
+        OptionalDouble unexplored = possibleDip(safe.map(Trial::factor).orElse(0.0));
+        if (unexplored.isPresent()) {
+            next = goal.query(unexplored.getAsDouble());
+            return;
+        }
         if (safe.isEmpty()) {
             seekSafeFactor();
             return;
@@ -98,6 +107,36 @@ final class FactorSearch {
         }
     }
 
+    /**
+     * In strong shaking a wider footing can be less safe, so p_f may dip under the target between two trials that
+     * miss it. This is the next factor to try among those above the largest safe one.
+     */
+    private OptionalDouble possibleDip(double largestSafe) {
+        Trial above = null;
+        for (Trial trial : trials.tailMap(largestSafe, false).descendingMap().values()) {
+            double nearness = Math.min(
+                            trial.probability().value(),
+                            above == null ? 1 : above.probability().value())
+                    / goal.target();
+            if (isStrong(trial) && nearness < 5 && !isBlurred(trial)) {
+                if (above == null && trial.factor() < LARGEST) {
+                    return OptionalDouble.of(Math.min(LARGEST, 1.4 * trial.factor()));
+                }
+                // The nearer the target, the finer the look.
+                if (above != null
+                        && above.factor() / trial.factor() > (nearness < 1.03 ? 1.06 : nearness < 1.25 ? 1.2 : 1.5)) {
+                    return OptionalDouble.of(Math.sqrt(trial.factor() * above.factor()));
+                }
+            }
+            above = trial;
+        }
+        return OptionalDouble.empty();
+    }
+
+    private boolean isStrong(Trial trial) {
+        return trial.risk().lifetime(goal.integration()).strongShakingShare().orElse(0) > STRONG_SHARE;
+    }
+
     private boolean isBlurred(Trial trial) {
         double error = trial.probability().standardError();
         return error > LARGEST_ERROR * goal.target()
@@ -106,6 +145,10 @@ final class FactorSearch {
 
     /** Goes down the ladder from the smallest factor tried, then tries the rungs that were passed over. */
     private void seekSafeFactor() {
+        if (trials.values().stream().anyMatch(this::isBlurred)) {
+            finish(Status.UNRESOLVED, null);
+            return;
+        }
         double smallestTried = trials.isEmpty() ? 0.6 : trials.firstKey();
         List<Double> untried = Arrays.stream(LADDER)
                 .filter(factor -> !trials.containsKey(factor))
@@ -120,14 +163,18 @@ final class FactorSearch {
         } else if (trials.isEmpty()) {
             throw new IllegalArgumentException("no resistance factor gives a design that can be analysed");
         } else {
-            finish(trials.values().stream().anyMatch(this::isBlurred) ? Status.UNRESOLVED : Status.UNREACHABLE, null);
+            finish(Status.UNREACHABLE, null);
         }
     }
 
     private void refine(Trial low, Trial high) {
         boolean narrow = high.factor() - low.factor() < 1e-6 * low.factor();
         Trial near = miss(low) < miss(high) ? low : high;
-        if (narrow || isOnTarget(near)) {
+        // A trial that is on target at the near side of a dip says little of where p_f rises through it again.
+        boolean mayDip = isStrong(near)
+                && high.probability().value() < 1.25 * goal.target()
+                && high.factor() > 1.03 * low.factor();
+        if (narrow || (isOnTarget(near) && !mayDip)) {
             if (isBlurred(near)) {
                 finish(Status.UNRESOLVED, null);
             } else {
@@ -139,7 +186,7 @@ final class FactorSearch {
         } else {
             // Every third step bisects, so that a jump in p_f cannot stall the search.
             double middle = Math.sqrt(low.factor() * high.factor());
-            double guess = refinements % 3 == 0 ? middle : interpolate(low, high);
+            double guess = refinements % 3 == 0 || mayDip ? middle : interpolate(low, high);
             next = goal.query(guess > low.factor() && guess < high.factor() ? guess : middle);
         }
     }

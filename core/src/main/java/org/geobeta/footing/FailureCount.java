@@ -12,7 +12,7 @@ import org.geobeta.probability.Estimate;
 final class FailureCount {
     private final RiskQuery query;
     private final ShakingScale scale;
-    private final double[] conditionalLogPeriods;
+    private final Shaking[] conditionalShakings;
     private final long[] conditionalFailures;
 
     /** By integration and mark: the probability of the earthquakes beyond the mark, and the sum of those that fail. */
@@ -24,9 +24,10 @@ final class FailureCount {
     FailureCount(RiskQuery query, ShakingScale scale) {
         this.query = query;
         this.scale = scale;
-        conditionalLogPeriods =
-                query.conditionalReturnPeriods().stream().mapToDouble(Math::log).toArray();
-        conditionalFailures = new long[conditionalLogPeriods.length];
+        conditionalShakings = query.conditionalReturnPeriods().stream()
+                .map(query.exposure()::shakingAt)
+                .toArray(Shaking[]::new);
+        conditionalFailures = new long[conditionalShakings.length];
         RiskMarks marks = scale.marks();
         available = query.integrations().stream()
                 .map(integration -> IntStream.range(0, marks.count())
@@ -40,8 +41,8 @@ final class FailureCount {
 
     void record(Resistance resistance, double load) {
         double critical = scale.failsBeyond(resistance, load);
-        for (int i = 0; i < conditionalLogPeriods.length; i++) {
-            conditionalFailures[i] += conditionalLogPeriods[i] > critical ? 1 : 0;
+        for (int i = 0; i < conditionalShakings.length; i++) {
+            conditionalFailures[i] += resistance.under(conditionalShakings[i]) < load ? 1 : 0;
         }
         for (int i = 0; i < sums.length; i++) {
             double probability = query.integrations()

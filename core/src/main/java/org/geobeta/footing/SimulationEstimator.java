@@ -35,7 +35,7 @@ public final class SimulationEstimator implements RiskEstimator {
     private SimulationEstimator(FootingModel model, long realisations, FieldMethod fieldMethod, long seed) {
         Require.positive("realisations", (double) realisations);
         this.model = model;
-        this.realisations = realisations;
+        this.realisations = model.isFixed() ? 1 : realisations; // all would be alike
         this.fieldMethod = fieldMethod;
         this.seed = seed;
     }

@@ -107,6 +107,17 @@ class EstimatorAgreementTest {
     }
 
     @Test
+    void theyAgreeAtReturnPeriodsFarShorterThanTheLifetime() {
+        SeismicExposure longLife = SeismicExposure.of(SEVERE.hazard(), 2000);
+        FootingModel sand =
+                model(new Soil(Lognormal.of(0, 0), new BoundedTanh(28, 42, 3), 19, CORRELATION), new Boring(1, 2), 1);
+        RiskQuery query = new RiskQuery(longLife, new Design(Shaking.NONE, 0.7), BOTH, List.of(1.0, 10.0));
+        assertAgreement(
+                FastEstimator.of(sand, 0.01, 1).estimate(query),
+                SimulationEstimator.of(sand, 10_000, FieldMethod.SUBDIVISION, 1).estimate(query));
+    }
+
+    @Test
     void exactFieldsAgreeToo() {
         FootingModel model = model(correlated(1.5, 1), new Boring(1, 1.5), 1);
         assertAgreement(

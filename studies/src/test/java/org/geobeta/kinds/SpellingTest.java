@@ -1,6 +1,7 @@
 package org.geobeta.kinds;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,8 +9,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.geobeta.execution.Execution;
@@ -127,6 +130,17 @@ class SpellingTest {
         InputException refused =
                 catchThrowableOfType(InputException.class, () -> Studies.read(file, "soil.unit_weight=null"));
         assertThat(refused.problems()).extracting(Problem::key).containsExactly("soil.unit_weight");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Иркутск", "GBK, 唐山", "UTF-8, Montréal"})
+    void textThatWouldBeGarbledIsRefused(String encoding, String name, @TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("study.yaml"),
+                Example.with("name: Ottawa", "name: " + name).getBytes(Charset.forName(encoding)));
+        // A comment pasted in from a Windows-1252 file.
+        Files.write(file, "# 30°".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Studies.read(file)).hasMessageContaining("--encoding");
     }
 
     @Test

@@ -3,10 +3,12 @@ package org.geobeta.kinds.internal.calibration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -74,6 +76,7 @@ final class ResultReview {
         bySite.forEach(this::extrapolation);
         bySite.forEach(this::strongShaking);
         solvedDesigns();
+        reversals();
     }
 
     List<Warning> warnings() {
@@ -186,8 +189,12 @@ final class ResultReview {
 
     private void strongShaking(Site site, List<Shown> shown) {
         largeShare(shown, LifetimeRisk::strongShakingShare, "shaking above k_h = 0.5")
-                .ifPresent(text -> warnings.add(new Warning(
-                        "strong-shaking", site.name() + text + " The seismic factors are not reliable there.")));
+                .ifPresent(
+                        text -> warnings.add(
+                                new Warning(
+                                        "strong-shaking",
+                                        site.name() + text
+                                                + " The seismic factors are not reliable there, and by them a wider footing is not always safer.")));
     }
 
     private Optional<String> largeShare(
@@ -208,6 +215,38 @@ final class ResultReview {
                 + Digits.percent(LARGE_SHARE) + " at factors up to "
                 + Digits.decimals(
                         large.stream().mapToDouble(Shown::factor).max().orElseThrow(), 2) + ".");
+    }
+
+    /** Where a smaller factor, and so a wider footing, is clearly less safe. */
+    private void reversals() {
+        Set<String> sites = new LinkedHashSet<>();
+        int factors = inputs.resistanceFactors().size();
+        for (int from = 0; from < calibration.tabulated().size(); from += factors) {
+            List<Tabulated> curve = calibration.tabulated().subList(from, from + factors).stream()
+                    .sorted(Comparator.comparingDouble(each -> -each.design().resistanceFactor()))
+                    .toList();
+            if (inputs.integrations().stream().anyMatch(integration -> risesAgain(curve, integration))) {
+                sites.add(curve.get(0).situation().site().name());
+            }
+        }
+        sites.forEach(
+                site -> warnings.add(
+                        new Warning(
+                                "smaller-factor-less-safe",
+                                site + ": in part of the table the failure probability rises as the factor falls,"
+                                        + " because the seismic factors penalise a wide footing in strong shaking. A factor below the required one may miss the target.")));
+    }
+
+    private static boolean risesAgain(List<Tabulated> fallingFactors, Integration integration) {
+        double lowest = 1;
+        for (Tabulated each : fallingFactors) {
+            Estimate pf = each.risk().lifetime(integration).probability();
+            if (pf.value() - 3 * pf.standardError() > 1.001 * lowest) {
+                return true;
+            }
+            lowest = pf.value() > 0 ? Math.min(lowest, pf.value() + 3 * pf.standardError()) : lowest;
+        }
+        return false;
     }
 
     /** Required factors may lie outside the tabulated ones, which are all that the review of the inputs sees. */

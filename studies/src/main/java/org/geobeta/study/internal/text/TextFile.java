@@ -8,13 +8,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A text file, however it was saved: line ends are \n and there is no byte-order mark. */
 public record TextFile(String name, String text, String encoding, String sha256) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final String ADVICE = "Save it as UTF-8, or name its encoding with --encoding.";
+
+    /** As Windows-1252: a letter of UTF-8, or a word in another script. */
+    private static final Pattern GARBLED = Pattern.compile("[ÂÃ][\\u00A0-\\u00BF]|[\\P{ASCII}&&[^\\u00A0]]{4,}");
 
     /**
      * Reads a file of at most {@code maxBytes}.
@@ -48,16 +55,32 @@ public record TextFile(String name, String text, String encoding, String sha256)
                 ? known
                 : strictly(bytes, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : WINDOWS;
         String text = strictly(bytes, charset)
-                .orElseThrow(() -> file.refusal(
-                        "",
-                        "this is not valid " + charset.name()
-                                + " text; save it as UTF-8, or name its encoding with --encoding"));
+                .orElseThrow(() -> file.refusal("", "this is not valid " + charset.name() + " text. " + ADVICE));
+        if (known == null && charset.equals(WINDOWS)) {
+            refuseUnlessWestern(name, text);
+        }
         // DOS tools end a file with Ctrl-Z.
         text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("\r+\n|\r", "\n");
         if (text.indexOf(0) >= 0) {
             throw file.refusal("", "this is not a text file");
         }
-        return new TextFile(name, text, charset.name(), Checksum.sha256(bytes));
+        return new TextFile(
+                name, Normalizer.normalize(text, Normalizer.Form.NFC), charset.name(), Checksum.sha256(bytes));
+    }
+
+    /** Almost any bytes are valid Windows-1252, so a wrong guess would garble names without a word. */
+    private static void refuseUnlessWestern(String name, String text) {
+        Matcher garbled = GARBLED.matcher(text);
+        while (garbled.find()) {
+            if (garbled.group().chars().distinct().count() > 1) {
+                int line = (int) text.substring(0, garbled.end()).lines().count();
+                throw new Location(name, line)
+                        .refusal(
+                                "",
+                                "the file is not valid UTF-8, and as Windows-1252 it reads "
+                                        + Words.quoted(garbled.group()) + " here. " + ADVICE);
+            }
+        }
     }
 
     /** The encoding shown by a byte-order mark, or by the zero bytes around a first character in ASCII. */
