@@ -12,22 +12,20 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
-import org.geobeta.study.internal.text.Checksum;
 import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Words;
 
@@ -38,7 +36,8 @@ import org.geobeta.study.internal.text.Words;
 final class OutputFolder {
     static final String LIST = ".geobeta-files";
 
-    private static final String LIST_HEADING = "# SHA-256 of the files that geobeta wrote here, and may replace";
+    private static final String LIST_HEADING =
+            "# CRC-32 and size of the files that geobeta wrote here, and may replace";
 
     private final Path folder;
     private final List<Path> drafts = new ArrayList<>();
@@ -95,17 +94,17 @@ final class OutputFolder {
 
     private Draft draft(ResultFiles.Content content) throws IOException {
         Path path = folder.resolve(".geobeta-" + Long.toHexString(System.nanoTime()) + "-" + drafts.size() + ".tmp");
-        MessageDigest digest = Checksum.newDigest();
+        CRC32 crc = new CRC32();
         try (FileChannel file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             drafts.add(path);
             path.toFile().deleteOnExit(); // for Ctrl-C
             OutputStream out =
-                    new BufferedOutputStream(new DigestOutputStream(Channels.newOutputStream(file), digest), 1 << 16);
+                    new BufferedOutputStream(new CheckedOutputStream(Channels.newOutputStream(file), crc), 1 << 16);
             content.writeTo(out);
             out.flush();
             file.force(false);
         }
-        return new Draft(path, HexFormat.of().formatHex(digest.digest()));
+        return new Draft(path, checksum(crc, path));
     }
 
     private void publish(Draft draft, String name) throws IOException {
@@ -117,6 +116,11 @@ final class OutputFolder {
         drafts.clear();
     }
 
+    /** It has only to notice an edit. SHA-256 would take a tenth of a typical run. */
+    private static String checksum(CRC32 crc, Path file) throws IOException {
+        return Long.toHexString(crc.getValue()) + " " + Files.size(file);
+    }
+
     private static String entry(String checksum, String name) {
         return checksum + "  " + name;
     }
@@ -125,7 +129,7 @@ final class OutputFolder {
         Path list = folder.resolve(LIST);
         return Files.exists(list)
                 ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
-                        .filter(line -> line.matches("[0-9a-f]{64}  \\w+\\.\\w+"))
+                        .filter(line -> line.matches("[0-9a-f]+ \\d+  \\w+\\.\\w+"))
                         .collect(Collectors.toSet())
                 : Set.of();
     }
@@ -140,11 +144,11 @@ final class OutputFolder {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
-        MessageDigest digest = Checksum.newDigest();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+        CRC32 crc = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), crc)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return listed.contains(entry(HexFormat.of().formatHex(digest.digest()), name));
+        return listed.contains(entry(checksum(crc, file), name));
     }
 
     private void refuseOthersFiles(Collection<String> names, Set<String> listed) throws IOException {

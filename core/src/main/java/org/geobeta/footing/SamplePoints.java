@@ -13,10 +13,10 @@ final class SamplePoints {
     static final int SCRAMBLINGS = 16;
 
     /** Samples worked on at a time. */
-    static final int BLOCK = 256;
+    static final int BLOCK = 512;
 
     /** Nearly every design needs the first blocks, so they are kept. */
-    private static final int KEPT_BLOCKS = 32;
+    private static final int KEPT_BLOCKS = 16;
 
     private final ScrambledSobol sobol;
     private final long seed;

@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -64,8 +66,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
         if (text.indexOf(0) >= 0) {
             throw file.refusal("", "this is not a text file");
         }
-        return new TextFile(
-                name, Normalizer.normalize(text, Normalizer.Form.NFC), charset.name(), Checksum.sha256(bytes));
+        return new TextFile(name, Normalizer.normalize(text, Normalizer.Form.NFC), charset.name(), sha256(bytes));
     }
 
     /** Almost any bytes are valid Windows-1252, so a wrong guess would garble names without a word. */
@@ -99,6 +100,14 @@ public record TextFile(String name, String text, String encoding, String sha256)
             return StandardCharsets.UTF_16LE;
         }
         return start.matches("(feff|00..).*") ? StandardCharsets.UTF_16BE : null;
+    }
+
+    private static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
