@@ -17,9 +17,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLE = ROOT / "examples/seismic-footing-calibration.yaml"
+JAR = ROOT / "app/target/geobeta.jar"
 BENCHMARKS = ROOT / "benchmarks/target/benchmarks.jar"
 OPTIONS = f"@{ROOT / 'app/jvm.options'}"
 REPEATS = 5
+FIELDS = {
+    "subdivision": "subdivision, θ = 5 m",
+    "subdivisionAnisotropic": "subdivision, θ = 20 m by 1 m",
+    "circulant": "circulant embedding, θ = 5 m",
+}
 
 Command = list[str | Path]
 
@@ -42,13 +48,12 @@ def process(command: Command) -> tuple[float, float]:
     return statistics.median(seconds), max(megabytes)
 
 
-def fields() -> dict[str, float]:
-    """Seconds for 1,000 fields, by benchmark."""
+def jmh(benchmark: str) -> float:
+    """The seconds that one call takes."""
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder) / "jmh.json"
-        output(["java", OPTIONS, "-jar", BENCHMARKS, "FieldBenchmark", "-rf", "json", "-rff", results])
-        runs = json.loads(results.read_text())
-    return {run["benchmark"].rsplit(".", 1)[1]: 1000 * run["primaryMetric"]["score"] for run in runs}
+        output(["java", OPTIONS, "-jar", BENCHMARKS, f"{benchmark}$", "-rf", "json", "-rff", results])
+        return float(json.loads(results.read_text())[0]["primaryMetric"]["score"])
 
 
 def main() -> None:
@@ -58,34 +63,32 @@ def main() -> None:
     output(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"])
     yards: list[float] = []
 
-    def measure_yard() -> None:
-        if yardstick.is_file():
-            yards.append(float(output([sys.executable, yardstick])))
+    def measure_yard() -> float | None:
+        """The mean of this yard and the last one: a shared machine's speed drifts within a run."""
+        if not yardstick.is_file():
+            return None
+        yards.append(float(output([sys.executable, yardstick])))
+        return statistics.mean(yards[-2:])
 
-    measure_yard()
-    launcher = process([ROOT / "geobeta"])
-    bare = process(["java", "-jar", ROOT / "app/target/geobeta.jar"])
-    measure_yard()
-    field = fields()
-    measure_yard()
-    cost = json.loads(output(["java", OPTIONS, "-cp", BENCHMARKS, "org.geobeta.benchmarks.EqualError"]))
+    def row(name: str, seconds: float, yard: float | None) -> None:
+        print(f"| {name} | {seconds:.3g} | {f'{seconds / yard:.3g}' if yard else ''} |", flush=True)
 
-    rows = [
-        (f"The example through `./geobeta` ({launcher[1]:.0f} MB)", launcher[0]),
-        (f"The example through plain `java -jar` ({bare[1]:.0f} MB)", bare[0]),
-        ("1,000 fields by subdivision, θ = 5 m", field["subdivision"]),
-        ("1,000 fields by subdivision, θ = 20 m by 1 m", field["subdivisionAnisotropic"]),
-        ("1,000 fields by circulant embedding, θ = 5 m", field["circulant"]),
-        (f"One p_f of {cost['pf']:.2g} by `fast`, to {cost['fast_error']:.2%}", cost["fast_seconds"]),
-        (f"The same by 100,000 realisations, to {cost['simulation_error']:.0%}", cost["simulation_seconds"]),
-    ]
     print("| Work | Seconds | Yards |\n|---|---|---|")
-    for name, seconds in rows:
-        print(f"| {name} | {seconds:.3g} | {f'{seconds / statistics.median(yards):.3g}' if yards else ''} |")
+    measure_yard()
+    launchers: dict[str, Command] = {"./geobeta": [ROOT / "geobeta"], "java -jar": ["java", "-jar", JAR]}
+    for name, command in launchers.items():
+        seconds, megabytes = process(command)
+        row(f"The example through `{name}`, in {megabytes:.0f} MB", seconds, measure_yard())
+    for benchmark, name in FIELDS.items():
+        row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
+    cost = json.loads(output(["java", OPTIONS, "-cp", BENCHMARKS, "org.geobeta.benchmarks.EqualError"]))
+    yard = measure_yard()
+    row(f"One p_f of {cost['pf']:.2g} by `fast`, to {cost['fast_error']:.2%}", cost["fast_seconds"], yard)
+    row(f"The same by 100,000 realisations, to {cost['simulation_error']:.0%}", cost["simulation_seconds"], yard)
     ratio = cost["simulation_seconds"] / cost["fast_seconds"] * (cost["simulation_error"] / cost["fast_error"]) ** 2
     print(f"\nFor equal error, `fast` is {float(f'{ratio:.2g}'):,.0f} times cheaper than `simulation`.")
     if yards:
-        print(f"A yard was {statistics.median(yards):.2f} s.")
+        print(f"A yard was {min(yards):.2f} to {max(yards):.2f} s.")
 
 
 if __name__ == "__main__":

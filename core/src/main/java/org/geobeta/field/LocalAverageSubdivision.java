@@ -59,14 +59,18 @@ public final class LocalAverageSubdivision implements FieldGenerator {
     /** The field as a linear function of independent standard normals. */
     Field fromNormals(Normals source) {
         double[] normals = source.draw(coarseFactor.rank());
-        double[] level = new double[Split.size(coarse)];
+        // Stages write to two arrays in turn, the last to the larger. What they leave in a border has no weight.
+        double[][] arrays = {new double[Math.max(Split.size(grid), largestParents)], new double[largestParents]};
+        double[] level = arrays[splits.size() % 2];
         for (int cell = 0; cell < coarse.cells(); cell++) {
             level[Split.index(coarse, cell / coarse.rows(), cell % coarse.rows())] =
                     coarseFactor.correlate(cell, normals);
         }
         Split.Scratch scratch = new Split.Scratch(largestParents, grid.columns());
         for (Split split : splits) {
-            level = split.apply(level, scratch, source);
+            double[] children = level == arrays[0] ? arrays[1] : arrays[0];
+            split.apply(level, children, scratch, source);
+            level = children;
         }
         // Close up the border in place: a copy would cost a tenth of the time.
         for (int row = 0; row < grid.rows(); row++) {

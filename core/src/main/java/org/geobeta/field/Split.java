@@ -61,14 +61,14 @@ final class Split {
         return (row + REACH) * stride(grid) + column;
     }
 
-    /** The children of these parents. A spare half, where the count is odd, lands in the border. */
-    double[] apply(double[] means, Scratch scratch, Normals source) {
+    /** Writes the children of these parents. A spare half, where the count is odd, lands in the border. */
+    void apply(double[] means, double[] result, Scratch scratch, Normals source) {
         int columns = parents.columns();
         int innerFrom = Math.min(REACH, columns);
         int innerTo = Math.max(innerFrom, columns - REACH);
         double[] details = scratch.details;
         double[] noise = scratch.noise;
-        double[] result = new double[size(children)];
+
         for (int row = 0; row < parents.rows() && innerFrom < innerTo; ) {
             int end = row == REACH ? Math.max(row + 1, parents.rows() - REACH) : row + 1;
             predictFromMeans(
@@ -93,7 +93,6 @@ final class Split {
             }
             halve(means, details, row, result);
         }
-        return result;
     }
 
     /** The JIT vectorises only loops that use one index for all arrays, so shifted copies are made first. */

@@ -3,7 +3,6 @@ package org.geobeta.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.field.internal.CellCovariance;
 import org.geobeta.internal.PivotedCholesky;
@@ -34,12 +33,22 @@ final class Stencil {
     private final double[][] childCovariance = new double[4 * REACH + 2][4 * REACH + 2];
     private final double[][][] weights;
 
+    /** Covariances among the predictors and, last, the detail itself. */
+    private final double[][] among;
+
     Stencil(Grid parents, boolean sideBySide, CellCovariance children) {
         this.parents = parents;
         this.sideBySide = sideBySide;
         for (int i = 0; i < childCovariance.length; i++) {
             for (int j = 0; j < childCovariance.length; j++) {
                 childCovariance[i][j] = children.at(i, j);
+            }
+        }
+        List<Term> terms = Stream.concat(PREDICTORS.stream(), Stream.of(DETAIL)).toList();
+        among = new double[terms.size()][terms.size()];
+        for (int i = 0; i < terms.size(); i++) {
+            for (int j = 0; j < terms.size(); j++) {
+                among[i][j] = covariance(terms.get(i), terms.get(j));
             }
         }
         // A patch with one inner cell has every kind of position.
@@ -84,22 +93,23 @@ final class Stencil {
 
     private double[] regress(int column, int row, int columns, int rows) {
         int count = PREDICTORS.size();
-        double[][] among = new double[count][count];
-        double[] withDetail = new double[count];
-        int[] present = IntStream.range(0, count)
-                .filter(i -> within(column + PREDICTORS.get(i).column(), columns)
-                        && within(row + PREDICTORS.get(i).row(), rows))
-                .toArray();
-        for (int i : present) {
-            withDetail[i] = covariance(PREDICTORS.get(i), DETAIL);
-            for (int j : present) {
-                among[i][j] = covariance(PREDICTORS.get(i), PREDICTORS.get(j));
+        boolean[] present = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            present[i] = within(column + PREDICTORS.get(i).column(), columns)
+                    && within(row + PREDICTORS.get(i).row(), rows);
+        }
+        // A predictor outside the grid gets no variance, and so no weight.
+        double[][] known = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count && present[i]; j++) {
+                known[i][j] = present[j] ? among[i][j] : 0;
             }
         }
+        double[] withDetail = among[count];
         double[] result = Arrays.copyOf(
-                new PivotedCholesky(among, NEGLIGIBLE * childCovariance[0][0]).solve(withDetail), count + 1);
-        double left = covariance(DETAIL, DETAIL);
-        for (int i : present) {
+                new PivotedCholesky(known, NEGLIGIBLE * childCovariance[0][0]).solve(withDetail), count + 1);
+        double left = withDetail[count];
+        for (int i = 0; i < count; i++) {
             left -= result[i] * withDetail[i];
         }
         result[count] = Math.sqrt(Math.max(0, left));

@@ -59,13 +59,18 @@ final class SettingTables {
         for (int row = 0; row < grid.rows(); row++) {
             for (int column = 0; column < grid.columns(); column++) {
                 rows.add(Table.row(
-                        section.left() + (column + 0.5) * grid.cellWidth(),
-                        (row + 0.5) * grid.cellHeight(),
-                        section.cohesion().at(column, row),
-                        section.frictionAngle().at(column, row)));
+                        trimmed(section.left() + (column + 0.5) * grid.cellWidth()),
+                        trimmed((row + 0.5) * grid.cellHeight()),
+                        trimmed(section.cohesion().at(column, row)),
+                        trimmed(section.frictionAngle().at(column, row))));
             }
         }
         return Layouts.SOIL.withRows(rows);
+    }
+
+    /** A picture needs no more than five decimals. */
+    private static double trimmed(double value) {
+        return Math.rint(value * 1e5) / 1e5;
     }
 
     private static Table outlines(FootingModel model, Design design) {
