@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.geobeta.report.internal.*
 @import org.geobeta.study.internal.result.*
+@import org.geobeta.study.internal.text.Words
 @param HtmlReport report
 !{ResultData result = report.result();}
 !{Provenance provenance = result.provenance();}
@@ -33,14 +34,14 @@ $unsafe{"<style>" + report.style() + "</style>"}
   <p>None.</p>
   @endif
   <ul class="warnings">
-    @for(WarningGroup group : WarningGroup.of(result.warnings(), 4))
+    @for(WarningGroup group : WarningGroup.of(result.warnings()))
     @for(String message : group.first())
     <li>${Symbols.html(message)}</li>
     @endfor
     @if(!group.rest().isEmpty())
     <li>
       <details>
-        <summary>${group.rest().size()} more of this sort (${group.code()}); result.json has them all</summary>
+        <summary>${group.rest().size()} more of this sort (${group.code()})${group.rest().size() > HtmlReport.MOST_WARNINGS_OF_A_CODE ? "; only result.json has them all" : ""}</summary>
         @for(String message : group.rest().stream().limit(HtmlReport.MOST_WARNINGS_OF_A_CODE).toList())
         <p>${message}</p>
         @endfor
@@ -78,7 +79,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
     <h3>All columns</h3>
     @for(Table table : result.tables())
     <details data-table="${table.name()}">
-      <summary>${table.title()} <span class="note">${table.name()}.csv, ${table.rows().size()} rows</span></summary>
+      <summary>${table.title()} <span class="note">${table.name()}.csv, ${Words.count(table.rows().size(), "row")}</span></summary>
       <p class="note">${table.note()}</p>
       <div class="controls"></div>
       @template.table(table = ShownTable.flat(table, HtmlReport.MOST_FLAT_ROWS), name = table.name())

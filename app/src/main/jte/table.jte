@@ -4,14 +4,14 @@
 @param ShownTable table
 @param String name
 <div class="scroll">
-<table>
+<table class="${table.numeric().size() > 10 ? "wide" : null}">
 <thead>
 @for(int level = 0; level < table.heads().size(); level++)
 !{List<ShownTable.Head> heads = table.heads().get(level);}
 !{boolean last = level == table.heads().size() - 1;}
 <tr class="${last ? "names" : "across"}">
 @for(int i = 0; i < heads.size(); i++)
-<th colspan="${heads.get(i).span()}" class="${last && !table.numeric().get(i) ? "text" : !last && i > 0 && heads.get(i).span() > 1 ? "group" : null}"><span>${Symbols.html(heads.get(i).text())}</span></th>
+<th colspan="${heads.get(i).span()}" class="${last && !table.numeric().get(i) ? "text" : !last && i > 0 && heads.get(i).span() > 1 ? "group" : null}"><span>${Symbols.heading(heads.get(i).text())}</span></th>
 @endfor
 </tr>
 @endfor

@@ -71,7 +71,10 @@ public final class Main {
         terminal.err().println(e.getMessage());
         Set<String> commands = e.getCommandLine().getSubcommands().keySet();
         if (commands.isEmpty()) {
-            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            if (!UnmatchedArgumentException.printSuggestions(e, terminal.err())
+                    && e instanceof UnmatchedArgumentException) {
+                terminal.err().println("Put a value or a file name that holds spaces in quotes.");
+            }
         } else {
             terminal.err().println("The commands are " + Words.list(List.copyOf(commands), "and") + ".");
         }

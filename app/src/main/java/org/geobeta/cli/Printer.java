@@ -10,16 +10,23 @@ import org.geobeta.report.internal.WarningGroup;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Words;
 
-/** Paragraphs and tables as plain text. Greek letters are spelt out, for consoles that lack them. */
+/** Paragraphs and tables as plain text. Greek letters are spelt out for consoles that lack them. */
 final class Printer {
     private static final int WIDTH = 100;
-    private static final int WARNINGS_OF_A_CODE = 3;
+
     private static final String GAP = "  ";
 
     private final PrintWriter out;
+    private final boolean greek;
 
-    Printer(PrintWriter out) {
-        this.out = out;
+    Printer(Terminal terminal) {
+        out = terminal.out();
+        greek = terminal.greek();
+    }
+
+    /** Unwrapped, so that it can be copied whole. */
+    void line(String text) {
+        out.println(plain(text));
     }
 
     void blank() {
@@ -44,7 +51,7 @@ final class Printer {
             out.println();
             out.println("Warnings");
         }
-        for (WarningGroup group : WarningGroup.of(warnings, WARNINGS_OF_A_CODE)) {
+        for (WarningGroup group : WarningGroup.of(warnings)) {
             group.first().forEach(message -> paragraph("  - ", message));
             if (!group.rest().isEmpty()) {
                 paragraph("  - ", "... and " + group.rest().size() + " more of this sort (" + group.code() + ").");
@@ -82,7 +89,7 @@ final class Printer {
         }
     }
 
-    private static void widen(int[] widths, List<ShownTable.Head> line, boolean spanning) {
+    private void widen(int[] widths, List<ShownTable.Head> line, boolean spanning) {
         int column = 0;
         for (ShownTable.Head cell : line) {
             if ((cell.span() > 1) == spanning) {
@@ -97,7 +104,9 @@ final class Printer {
         return Arrays.stream(widths, from, from + span).sum() + GAP.length() * (span - 1);
     }
 
-    private static String plain(String text) {
-        return text.replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta").replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi");
+    private String plain(String text) {
+        return greek
+                ? text
+                : text.replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta").replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi");
     }
 }

@@ -71,10 +71,10 @@ final class RunCommand implements Callable<Integer> {
             }
             return;
         }
-        Printer printer = new Printer(terminal.out());
-        printer.paragraph("", result.title());
+        Printer printer = new Printer(terminal);
+        printer.line(result.title());
         printer.blank();
-        result.headline().forEach(sentence -> printer.paragraph("", sentence));
+        result.headline().forEach(printer::line);
         result.tables().stream()
                 .filter(table -> !table.rows().isEmpty())
                 .findFirst()

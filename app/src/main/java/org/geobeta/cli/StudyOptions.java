@@ -26,7 +26,7 @@ final class StudyOptions {
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Replace the study's seed.")
-    private @Nullable Long seed;
+    private @Nullable String seed;
 
     @Option(
             names = "--encoding",

@@ -17,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Standard output and standard error.
  *
  * @param bytes standard output for files such as JSON, which are UTF-8 whatever the console is
+ * @param greek whether {@code out} can show Greek letters
  * @param interactive whether standard error is a terminal
  */
-record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boolean greek, boolean interactive) {
     static Terminal of(OutputStream out, OutputStream err, Charset charset, boolean interactive) {
         return new Terminal(
-                out, new PrintWriter(out, false, charset), new PrintWriter(err, true, charset), interactive);
+                out,
+                new PrintWriter(out, false, charset),
+                new PrintWriter(err, true, charset),
+                charset.newEncoder().canEncode("βφ"),
+                interactive);
     }
 
     @SuppressWarnings("SystemConsoleNull") // it is null on Java 17 when output is redirected

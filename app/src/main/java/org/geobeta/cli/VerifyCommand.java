@@ -37,7 +37,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     int show(List<Comparison> comparisons) {
-        Printer printer = new Printer(terminal.out());
+        Printer printer = new Printer(terminal);
         comparisons.stream()
                 .collect(Collectors.groupingBy(Comparison::source, LinkedHashMap::new, Collectors.toList()))
                 .forEach((source, rows) -> {

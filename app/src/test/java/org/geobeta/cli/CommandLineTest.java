@@ -45,7 +45,7 @@ class CommandLineTest {
         assertThat(run.status()).isZero();
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
-                .contains("the resistance factor is 0.41 to 0.45", "Required resistance factors", "report.html")
+                .contains("the resistance factor is 0.41 to 0.44", "Required resistance factors", "report.html")
                 .containsPattern("Ottawa +2475 +0\\.44\\d +0\\.47\\d");
         String pf = csv("failure_probability").get(5).getField("pf");
         assertThat(sheet("failure_probability")
@@ -114,7 +114,7 @@ class CommandLineTest {
             run                                      | STUDY
             rnu                                      | run
             run EXAMPLE --threads 0                  | 1 to 1024
-            run EXAMPLE --seed x                     | --seed
+            run EXAMPLE --seed x                     | seed: "x" is not a whole number
             run EXAMPLE --encoding klingon           | not known
             run EXAMPLE --out EXAMPLE                | a file, not a folder
             check EXAMPLE --set soil.cohesion.cov=30 | soil.cohesion.cov
@@ -157,6 +157,17 @@ class CommandLineTest {
         assertThat(Invocation.of("check", file.toString(), "--encoding", "windows-1254")
                         .out())
                 .contains("Elazığ");
+    }
+
+    @Test
+    void aConsoleWithoutGreekGetsItSpeltOut() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(
+                Terminal.of(out, out, StandardCharsets.US_ASCII, false),
+                Invocation.quickArguments(folder).toArray(String[]::new));
+        assertThat(out.toString(StandardCharsets.US_ASCII))
+                .contains("(beta = 2.33)")
+                .doesNotContain("?");
     }
 
     @Test

@@ -45,7 +45,7 @@ class ManualIT {
         }
         assertThat(outputs)
                 .satisfiesExactly(
-                        study -> assertThat(study).contains("0.41 to 0.45"),
+                        study -> assertThat(study).contains("0.41 to 0.44"),
                         field -> assertThat(field).contains(" kPa"),
                         footing -> assertThat(footing).contains("converged: true", "FOUND"));
     }

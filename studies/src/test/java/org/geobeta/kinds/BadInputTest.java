@@ -45,6 +45,7 @@ class BadInputTest {
             step: 0.05              | step: 0                      | 29 | resistance_factors.step     | never leads
             step: 0.05              | step: 1e-9                   | 29 | resistance_factors.step     | limit of 1000
             [0.1, 0.01, 0.001]      | [0.1, 1.5]                   | 30 | targets.1                   | above 0 and below 1
+            [0.1, 0.01, 0.001]      | [3.5]                        | 30 | targets.0                   | {beta: 3.5}
             [0.1, 0.01, 0.001]      | 0.1                          | 30 | targets                     | is not a list
             [0.1, 0.01, 0.001]      | [{pf: 0.9, per: year}]       | 30 | targets                     | probability of 1 in the lifetime
             method: fast            | method: fats                 | 33 | method                      | Did you mean fast?

@@ -41,9 +41,9 @@ class CalibrationTest {
         Result result = run();
         Map.of(
                         "required_factors",
-                                "site design_return_period target integration resistance_factor standard_error outcome target_beta target_name mean_width extrapolated_share strong_shaking_share",
+                                "site design_return_period target integration resistance_factor standard_error outcome target_beta target_name mean_width extrapolated_share strong_shaking_share lifetime",
                         "failure_probability",
-                                "site design_return_period resistance_factor integration pf standard_error beta extrapolated_share strong_shaking_share design_kh mean_width averaging_size samples",
+                                "site design_return_period resistance_factor integration pf standard_error beta extrapolated_share strong_shaking_share design_kh mean_width averaging_size samples lifetime",
                         "conditional", "site design_return_period resistance_factor kh pf standard_error return_period",
                         "risk_by_return_period", "site design_return_period resistance_factor integration band share",
                         "hazard", "site return_period pga kh extrapolated design_point",
@@ -60,7 +60,8 @@ class CalibrationTest {
                         .sum())
                 .isCloseTo(1, within(1e-12));
         assertThat(result.headline().get(0))
-                .isEqualTo("For a lifetime failure probability of 0.01 (β = 2.33), the resistance factor is 0.41.");
+                .isEqualTo(
+                        "For a lifetime failure probability of 0.01 in 75 years (β = 2.33), the resistance factor is 0.41, for footings 2.0 m wide on mean soil.");
     }
 
     @Test
@@ -97,9 +98,25 @@ class CalibrationTest {
         assertThat(result.rows("required_factors").get(0))
                 .containsEntry("resistance_factor", null)
                 .containsEntry("outcome", "unreachable");
-        assertThat(codes(result.warnings())).contains("target-unreachable");
-        assertThat(result.headline().get(0)).contains("no resistance factor is enough");
+        assertThat(codes(result.warnings()))
+                .as("the verdict rests on rare earthquakes")
+                .contains("target-unreachable", "extrapolated-hazard", "strong-shaking");
+        assertThat(result.headline().get(0)).contains("no resistance factor is enough", "Up to 100% of that risk");
         assertThat(result.trustworthy()).isTrue();
+    }
+
+    @Test
+    void theHeadlineNeverRoundsAFactorUp() {
+        Result result = run("targets=[0.0108]");
+        assertThat(first(result, "required_factors", "resistance_factor")).isBetween(0.415, 0.42);
+        assertThat(result.headline().get(0)).contains("factor is 0.41,");
+    }
+
+    @Test
+    void aRunThatDecidesNoTargetIsNotTrusted() {
+        Result result = run("method=simulation", "realisations=300", "targets=[1e-4]");
+        assertThat(first(result, "failure_probability", "pf")).isPositive();
+        assertThat(result.trustworthy()).isFalse();
     }
 
     @Test
@@ -167,6 +184,7 @@ class CalibrationTest {
             footing.embedment=0.5; sampling.depth=0.4                            | shallow-boring
             footing.length=1                                                     | wider-than-long
             cell_size=1                                                          | coarse-cells
+            soil.cohesion.mean=0.07; soil.friction_angle=0; footing.embedment=1  | wide-footing
             loads.live=200                                                       | unfactored-load
             soil.friction_angle=0.5                                              | unusual-input
             soil.cohesion.cov=2                                                  | unusual-input

@@ -57,8 +57,8 @@ class SweepTest {
                 Example.small("sweep=[{soil.unit_weight: [0, 15]}]").warnings();
         assertThat(warnings)
                 .extracting(Warning::message)
-                .anyMatch(text -> text.startsWith("Where soil.unit_weight = 0 kN/m3: The soil has no weight"))
-                .anyMatch(text -> text.startsWith("Vancouver: the hazard"));
+                .anyMatch(text -> text.matches("The soil has no weight.* \\(Where soil.unit_weight = 0 kN/m3.\\)"))
+                .anyMatch(text -> text.endsWith("below that."));
     }
 
     @ParameterizedTest

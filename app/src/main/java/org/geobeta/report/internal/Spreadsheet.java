@@ -12,7 +12,7 @@ import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A result as an Excel workbook: the answer, a sheet for each table, and what the columns mean. */
+/** A result as an Excel workbook: the answer, a sheet for each table, the inputs, and what the columns mean. */
 final class Spreadsheet {
     /** Excel's limit, less the heading. A longer table goes on in further sheets. */
     private static final int ROWS_PER_SHEET = 1_048_575;
@@ -40,6 +40,10 @@ final class Spreadsheet {
                     .forEach(column ->
                             meanings.add(Table.row(table.name(), column.name(), column.label(), column.unit())));
         }
+        List<List<@Nullable Object>> inputs = InputLine.of(result).stream()
+                .map(line -> Table.row(line.key(), line.value(), line.unit()))
+                .toList();
+        fill(book.newWorksheet("inputs"), List.of("key", "value", "unit"), inputs, 40);
         fill(book.newWorksheet("columns"), List.of("table", "column", "meaning", "unit"), meanings, 34);
         book.finish();
     }
@@ -52,6 +56,7 @@ final class Spreadsheet {
                 .forEach(warning -> lines.add("Warning: " + warning.message()));
         lines.add("geobeta " + result.provenance().version() + ", " + result.kind() + ", seed "
                 + result.provenance().seed());
+        result.provenance().checksums().forEach((file, checksum) -> lines.add(file + ", SHA-256 " + checksum));
         sheet.width(0, 120);
         for (int row = 0; row < lines.size(); row++) {
             put(sheet, row, 0, lines.get(row));

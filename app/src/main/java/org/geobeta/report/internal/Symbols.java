@@ -11,6 +11,16 @@ public final class Symbols {
 
     private Symbols() {}
 
+    /** The same for a column's heading, which may also break after the dots of a key. */
+    public static Content heading(String text) {
+        return output -> {
+            for (String part : text.split("(?<=\\p{L}\\.)(?=\\p{L})", -1)) {
+                html(part).writeTo(output);
+                output.writeContent("<wbr>");
+            }
+        };
+    }
+
     /** The text, escaped, with its subscripts marked up. */
     public static Content html(String text) {
         return output -> {

@@ -8,14 +8,17 @@ import org.geobeta.study.Warning;
 
 /** The first few warnings of one code, and the rest. A long list of one sort must not bury another. */
 public record WarningGroup(String code, List<String> first, List<String> rest) {
-    public static List<WarningGroup> of(List<Warning> warnings, int shown) {
+    /** Up to this many of a code are all shown. Of more, two are. */
+    private static final int FEW = 4;
+
+    public static List<WarningGroup> of(List<Warning> warnings) {
         Map<String, List<String>> byCode = warnings.stream()
                 .collect(Collectors.groupingBy(
                         Warning::code, LinkedHashMap::new, Collectors.mapping(Warning::message, Collectors.toList())));
         return byCode.entrySet().stream()
                 .map(entry -> {
                     List<String> messages = entry.getValue();
-                    int cut = Math.min(shown, messages.size());
+                    int cut = messages.size() > FEW ? 2 : messages.size();
                     return new WarningGroup(
                             entry.getKey(), messages.subList(0, cut), messages.subList(cut, messages.size()));
                 })

@@ -27,7 +27,7 @@ function axisStyle(column, vertical, named = true) {
   return {
     name: named ? withSubscripts(heading(column)) : "",
     nameLocation: "middle",
-    nameGap: vertical ? 54 : 30,
+    nameGap: vertical ? 60 : 30,
     nameMoveOverlap: false,
     nameTextStyle: { ...TEXT, rich: RICH },
     axisLine: { show: true, onZero: false, lineStyle: { color: SOFT } },
@@ -52,7 +52,9 @@ function numberAxis(style, values, log, ticks) {
       axisLabel: { ...style.axisLabel, formatter, rich: RICH },
     };
   }
-  const axisLabel = { ...style.axisLabel, formatter: (value) => shownNumber(value).replace(/^-/, "−") };
+  const tiny = Math.abs(high) < 1e-3;
+  const tick = (value) => (tiny && value !== 0 ? Number(value.toPrecision(10)).toExponential() : shownNumber(value));
+  const axisLabel = { ...style.axisLabel, formatter: (value) => tick(value).replace("-", "−") };
   return { ...style, type: "value", axisLabel, ...roundScale(...extent(values), ticks) };
 }
 

@@ -45,7 +45,7 @@ function outlineKey(outlines) {
 function field(view, table, rows, outlines) {
   const edges = (name) => {
     const centres = [...new Set(rows.map((row) => row[name]))].sort((a, b) => a - b);
-    const size = centres.length > 1 ? centres[1] - centres[0] : 2 * Math.abs(rows[0][view.y]);
+    const size = centres.length > 1 ? (centres.at(-1) - centres[0]) / (centres.length - 1) : 2 * Math.abs(rows[0][view.y]);
     return { size, min: centres[0] - size / 2, max: centres.at(-1) + size / 2 };
   };
   const [across, down] = [edges(view.x), edges(view.y)];
@@ -59,7 +59,7 @@ function field(view, table, rows, outlines) {
       ...style,
       gridIndex,
       nameGap: isVertical ? 36 : 30,
-      min: Number(range.min.toFixed(9)),
+      min: Number(range.min.toFixed(4)),
       max: range.max,
       inverse: isVertical,
       splitLine: { show: false },

@@ -82,6 +82,8 @@ for (const host of document.querySelectorAll("[data-table]")) {
     host.querySelector(".controls").append(saveButton("Save CSV", `${host.dataset.table}.csv`, "text/csv", () => csv(table, table.rows)));
   }
 }
+// The copy that is signed must hold every warning.
+addEventListener("beforeprint", () => document.querySelectorAll("#warnings details").forEach((more) => (more.open = true)));
 for (const host of document.querySelectorAll("[data-figure]")) {
   showFigure(host, data.figures[host.dataset.figure], tables);
 }

@@ -17,7 +17,7 @@ const BAR_COLOURS = ["#e4edf5", "#aecbe3", "#6ea3cd", "#d2772a", "#9a3b14", "#3d
 
 function panelBoxes(count, top) {
   const across = count === 4 ? 2 : Math.min(3, count);
-  const [left, gap, right] = [76, 26, 16];
+  const [left, gap, right] = [82, 38, 20];
   const width = (WIDTH - left - right - gap * (across - 1)) / across;
   const height = count > 3 ? 200 : 280;
   return Array.from({ length: count }, (_, i) => ({
@@ -59,7 +59,15 @@ function barSeries(view, rows, index, position, stack) {
   };
 }
 
-function targetLines(targets) {
+/** Each label goes to the end of its line that the curves keep further from. */
+function targetLines(view, rows) {
+  const drawn = rows.filter((row) => row[view.y] > 0);
+  const [from, to] = extent(drawn.map((row) => row[view.x]));
+  const side = (target) => {
+    const miss = (row) => Math.abs(Math.log(row[view.y] / target.value));
+    const crossing = drawn.reduce((best, row) => (miss(row) < miss(best) ? row : best), drawn[0]);
+    return crossing && crossing[view.x] > from + 0.65 * (to - from) ? "insideStartTop" : "insideEndBottom";
+  };
   return {
     type: "line",
     data: [],
@@ -68,9 +76,9 @@ function targetLines(targets) {
       symbol: "none",
       precision: -1,
       lineStyle: { color: "#7a8694", type: "solid", width: 1.2 },
-      data: targets.map((target) => ({
+      data: view.targets.map((target) => ({
         yAxis: target.value,
-        label: { ...TEXT, fontSize: 12, color: SOFT, position: "insideEndBottom", formatter: () => target.label },
+        label: { ...TEXT, fontSize: 12, color: SOFT, position: side(target), formatter: () => target.label },
       })),
     },
   };
@@ -147,9 +155,16 @@ function plot(view, table, rows) {
       const drawn = view.type === "lines"
         ? lineSeries(view, group.rows, index, position, yAxis.type === "log")
         : barSeries(view, group.rows, index, position, `panel ${p}`);
+      if (view.faded) {
+        // The whole curve is drawn faintly, and again in full where it is not faded.
+        const firm = group.rows.map((row) => (row[view.faded] ? { ...row, [view.y]: null } : row));
+        const over = lineSeries(view, firm, index, position, yAxis.type === "log");
+        option.series.push({ ...over, ...placed, name: String(index) });
+        drawn.lineStyle.opacity = 0.35;
+      }
       option.series.push({ ...drawn, ...placed, name: String(index) });
     }
-    option.series.push({ ...targetLines(view.targets), ...placed });
+    option.series.push({ ...targetLines(view, panel.rows), ...placed });
   });
   return { option, height: boxes.at(-1).top + boxes.at(-1).height + 56 };
 }

@@ -30,6 +30,12 @@ record Calibration(CalibrationInputs inputs, List<Tabulated> tabulated, List<Sol
             return answer.nearest().lifetime(goal.integration());
         }
 
+        /** Whether the verdict stands or falls with the nearest design's risk, as an unreachable target does too. */
+        boolean restsOnNearest() {
+            return answer.status() == RequiredFactor.Status.FOUND
+                    || answer.status() == RequiredFactor.Status.UNREACHABLE;
+        }
+
         Optional<Design> design() {
             return answer.factor().map(factor -> new Design(situation.shaking(), factor.value()));
         }

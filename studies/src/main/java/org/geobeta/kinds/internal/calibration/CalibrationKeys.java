@@ -266,6 +266,16 @@ final class CalibrationKeys {
                         "no footing is wide enough for " + which
                                 + ". Check that the hazard is in g, and the soil's units.");
             }
+            if (!fits.test(design)
+                    && inputs.model().fitsCells(design)
+                    && inputs.model().boring().distance() > width) {
+                throw values.refusal(
+                        SAMPLING,
+                        "a simulated field that reaches a boring "
+                                + Digits.exact(inputs.model().boring().distance())
+                                + " m away has more than the limit of " + SimulationEstimator.MAX_CELLS
+                                + " cells. Use the method fast, a nearer boring or larger cells.");
+            }
             if (!fits.test(design)) {
                 throw values.refusal(
                         CELL_SIZE,

@@ -27,7 +27,7 @@ final class Figures {
             Figure.of(
                             "required_factor",
                             "Required resistance factor",
-                            "A gap means that no factor meets the target.",
+                            "A point is missing where a case has no factor for that target.",
                             Figure.Type.LINES,
                             Layouts.REQUIRED,
                             Axis.linear(TARGET.name()),
@@ -84,18 +84,18 @@ final class Figures {
                 Figure.of(
                                 "hazard",
                                 "Hazard curves",
-                                "The markers are the design earthquakes. The hazard table says which points lie beyond the data.",
+                                "The markers are the design earthquakes. A curve is faint where it is known to lie beyond its data.",
                                 Figure.Type.LINES,
                                 Layouts.HAZARD,
                                 Axis.log(Layouts.RETURN_PERIOD.name()),
-                                Axis.linear("pga"))
+                                Axis.log("pga"))
                         .split(BY_SITE, List.of(), List.of())
-                        .marking("design_point"),
+                        .marking("design_point", "extrapolated"),
                 Figure.of(
                                 "soil",
                                 "One realisation of the soil",
                                 "The design sees only the boring; the footing stands on the averaging square. It is drawn at its width on mean soil, for the first site and design earthquake and a factor of "
-                                        + Digits.exact(inputs.typicalFactor()) + ".",
+                                        + Digits.exact(inputs.typicalFactor()) + ". A distant boring is left out.",
                                 Figure.Type.FIELD,
                                 Layouts.SOIL,
                                 Axis.linear("x"),

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.geobeta.footing.Integration;
 import org.geobeta.footing.RequiredFactor;
 import org.geobeta.probability.StandardNormal;
@@ -47,16 +46,17 @@ final class Headline {
             sentences.add(
                     pf.getCount() == 0
                             ? "No lifetime failure probability could be resolved."
-                            : "The lifetime failure probability is " + span(pf, value -> Digits.significant(value, 2))
+                            : "The lifetime failure probability is "
+                                    + Digits.span(pf, value -> Digits.significant(value, 2))
                                     + " at a resistance factor of "
-                                    + span(
+                                    + Digits.span(
                                             range(
                                                     tabulated.stream()
                                                             .filter(row -> row.get(Layouts.PF.name()) != null)
                                                             .toList(),
                                                     Layouts.FACTOR),
                                             Digits::exact)
-                                    + ".");
+                                    + "." + caution(tabulated));
         }
         sentences.add(scope(tabulated));
         return sentences;
@@ -74,13 +74,16 @@ final class Headline {
     private static String sentence(List<Map<String, @Nullable Object>> rows) {
         double target = range(rows, TARGET).getMin();
         String name = String.valueOf(rows.get(0).get(Layouts.TARGET_NAME.name()));
-        String goal =
-                "a lifetime failure probability of " + Digits.brief(target) + " (" + (name.isEmpty() ? "" : name + ", ")
-                        + "β = " + Digits.decimals(StandardNormal.inverseSurvival(target), 2) + ")";
+        String goal = "a lifetime failure probability of " + Digits.brief(target) + " in "
+                + Digits.span(range(rows, Layouts.LIFETIME), Digits::exact) + " years ("
+                + (name.isEmpty() ? "" : name + "; ") + "β = "
+                + Digits.decimals(StandardNormal.inverseSurvival(target), 2) + ")";
         DoubleSummaryStatistics factors = range(rows, Layouts.FACTOR);
         List<String> clauses = new ArrayList<>();
         if (factors.getCount() > 0) {
-            clauses.add("the resistance factor is " + span(factors, value -> Digits.decimals(value, 2)));
+            clauses.add("the resistance factor is " + Digits.span(factors, Headline::roundedDown) + ", for footings "
+                    + Digits.span(range(rows, Layouts.WIDTH), width -> Digits.significant(width, 2))
+                    + " m wide on mean soil");
         }
         exception(rows, RequiredFactor.Status.UNREACHABLE, "no resistance factor is enough")
                 .ifPresent(clauses::add);
@@ -91,11 +94,19 @@ final class Headline {
                 .ifPresent(clauses::add);
         exception(rows, RequiredFactor.Status.UNRESOLVED, "there were too few samples to find the factor")
                 .ifPresent(clauses::add);
-        double extrapolated = range(rows, Layouts.EXTRAPOLATED).getMax();
-        String caution = extrapolated > ResultReview.LARGE_SHARE
-                ? " Up to " + Digits.percent(extrapolated) + " of that risk comes from beyond the hazard data."
+        return "For " + goal + ", " + String.join("; ", clauses) + "." + caution(rows);
+    }
+
+    /** Rounding up would quote a factor that misses the target. */
+    private static String roundedDown(double factor) {
+        return Digits.decimals(Math.floor(100 * factor + 1e-3) / 100, 2);
+    }
+
+    private static String caution(List<Map<String, @Nullable Object>> rows) {
+        double share = range(rows, Layouts.EXTRAPOLATED).getMax();
+        return share > ResultReview.LARGE_SHARE
+                ? " Up to " + Digits.percentAtMost(share) + " of that risk comes from beyond the hazard data."
                 : "";
-        return "For " + goal + ", " + String.join("; ", clauses) + "." + caution;
     }
 
     private static Optional<String> exception(
@@ -138,11 +149,5 @@ final class Headline {
             }
         }
         return range;
-    }
-
-    private static String span(DoubleSummaryStatistics range, DoubleFunction<String> digits) {
-        String low = digits.apply(range.getMin());
-        String high = digits.apply(range.getMax());
-        return low.equals(high) ? low : low + " to " + high;
     }
 }

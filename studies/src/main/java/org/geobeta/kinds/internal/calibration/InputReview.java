@@ -18,6 +18,9 @@ import org.geobeta.study.internal.text.Digits;
 
 /** Warnings about inputs that are legal but outside the method's range, or that look like a slip. */
 final class InputReview {
+    /** In m. A wider footing is a raft, or a slip in a unit. */
+    private static final double WIDE = 15;
+
     private final CalibrationInputs inputs;
     private final FootingModel model;
     private final List<Warning> warnings = new ArrayList<>();
@@ -150,6 +153,12 @@ final class InputReview {
                             "The averaging square of the " + which + " is as small as "
                                     + Digits.brief(model.averagingSize(narrowest))
                                     + " m, under two cells across. The soil's scatter within it is understated; use a smaller cell_size."));
+        }
+        if (greatest > WIDE) {
+            found.add(new Warning(
+                    "wide-footing",
+                    "The " + which + " are up to " + Digits.brief(greatest)
+                            + " m wide, which is hardly a footing. Check the units of the soil and the loads."));
         }
         if (greatest > model.footing().length()) {
             found.add(new Warning(

@@ -27,12 +27,13 @@ final class Layouts {
     static final Column RETURN_PERIOD = Column.of("return_period", "Return period r", "years", GIVEN);
     static final Column KH = Column.of("kh", "Seismic coefficient k_h", "g", COMPUTED);
 
-    private static final Column WIDTH = Column.of("mean_width", "Width on mean soil", "m", COMPUTED);
+    static final Column LIFETIME = Column.of("lifetime", "Lifetime", "years", GIVEN);
+    static final Column WIDTH = Column.of("mean_width", "Width on mean soil", "m", COMPUTED);
 
     static final Table REQUIRED = Table.of(
                     "required_factors",
                     "Required resistance factors",
-                    "The largest resistance factor that keeps the lifetime failure probability within each target.",
+                    "The largest resistance factor that keeps the lifetime failure probability within each target. Where none is given, a warning says why.",
                     SITE,
                     DESIGN_PERIOD,
                     TARGET,
@@ -44,7 +45,8 @@ final class Layouts {
                     TARGET_NAME,
                     WIDTH,
                     EXTRAPOLATED,
-                    STRONG)
+                    STRONG,
+                    LIFETIME)
             .pivoted(
                     List.of(SITE.name(), DESIGN_PERIOD.name()),
                     List.of(INTEGRATION.name(), TARGET.name()),
@@ -66,7 +68,8 @@ final class Layouts {
                     Column.of("design_kh", "Design k_h", "g", COMPUTED),
                     WIDTH,
                     Column.of("averaging_size", "Averaging square W", "m", COMPUTED),
-                    Column.of("samples", "Samples", "", GIVEN))
+                    Column.of("samples", "Samples", "", GIVEN),
+                    LIFETIME)
             .pivoted(List.of(SITE.name(), FACTOR.name()), List.of(INTEGRATION.name(), DESIGN_PERIOD.name()), PF.name());
 
     static final Table CONDITIONAL = Table.of(

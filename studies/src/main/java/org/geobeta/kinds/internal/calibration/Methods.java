@@ -21,13 +21,13 @@ final class Methods {
                                 "Ground",
                                 "Cohesion and friction angle are independent random fields with Markov correlation. The design takes its soil from one boring. "
                                         + "The footing's real resistance comes from a square under its base, of side W = 0.4 B tan(45° + φ/2) on mean soil. "
-                                        + "Cohesion is averaged geometrically and friction arithmetically.",
+                                        + "Cohesion is averaged geometrically and friction arithmetically. The ground is one layer, with no water table.",
                                 PAPER + ", eqs 3, 4, 17, 18 and 23 to 26."),
                         new Method(
                                 "Design and failure",
                                 "Each footing gets the smallest width whose factored resistance in the design earthquake carries the factored load. "
                                         + "It fails if the real load exceeds its real resistance in the lifetime's strongest earthquake. One formula gives both resistances, so its own error cancels and is not counted. "
-                                        + "Settlement, sliding and liquefaction are not checked.",
+                                        + "That suits the calibration of a code, not the check of one real footing. Settlement, sliding and liquefaction are not checked.",
                                 "The same paper, eqs 2 and 5 to 13, which credits the bearing capacity to Meyerhof (1963), the seismic factors to Budhu and Al-Karni (1993) and the seismic coefficients to Melo and Sharma (2004).")));
         if (!inputs.model().footing().equals(Footing.SURFACE_STRIP)) {
             methods.add(new Method(

@@ -2,6 +2,7 @@ package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,9 +62,11 @@ final class ResultReview {
         }
         all.addAll(lifetime);
         for (Solved each : calibration.solved()) {
-            each.design()
-                    .ifPresent(design -> bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>())
-                            .add(new Shown(design.resistanceFactor(), each.nearest())));
+            if (each.restsOnNearest()) {
+                double factor = each.answer().nearest().query().design().resistanceFactor();
+                bySite.computeIfAbsent(each.situation().site(), site -> new ArrayList<>())
+                        .add(new Shown(factor, each.nearest()));
+            }
         }
         unconverged = Stream.concat(
                         calibration.tabulated().stream().map(Tabulated::risk),
@@ -84,7 +87,10 @@ final class ResultReview {
     }
 
     boolean trustworthy() {
-        return unconverged == 0 && lifetime.stream().anyMatch(calibration::isResolved);
+        boolean anyTargetDecided = calibration.solved().isEmpty()
+                || calibration.solved().stream()
+                        .anyMatch(each -> each.answer().status() != RequiredFactor.Status.UNRESOLVED);
+        return unconverged == 0 && anyTargetDecided && lifetime.stream().anyMatch(calibration::isResolved);
     }
 
     private void precision() {
@@ -209,12 +215,14 @@ final class ResultReview {
         if (large.isEmpty()) {
             return Optional.empty();
         }
+        DoubleSummaryStatistics factors =
+                large.stream().mapToDouble(Shown::factor).summaryStatistics();
         return Optional.of(": up to "
-                + Digits.percent(large.stream().mapToDouble(size).max().orElseThrow())
-                + " of the failure probability comes from " + source + ". The share exceeds "
-                + Digits.percent(LARGE_SHARE) + " at factors up to "
-                + Digits.decimals(
-                        large.stream().mapToDouble(Shown::factor).max().orElseThrow(), 2) + ".");
+                + Digits.percentAtMost(large.stream().mapToDouble(size).max().orElseThrow())
+                + " of the failure probability comes from " + source
+                + ". The share exceeds " + Digits.percent(LARGE_SHARE) + " in " + large.size() + " of its "
+                + Words.count(shown.size(), "result")
+                + ", at a factor of " + Digits.span(factors, factor -> Digits.decimals(factor, 2)) + ".");
     }
 
     /** Where a smaller factor, and so a wider footing, is clearly less safe. */

@@ -48,6 +48,7 @@ final class RiskTables {
 
     private List<@Nullable Object> required(Solved each) {
         Optional<Estimate> factor = each.answer().factor();
+        boolean rests = each.restsOnNearest();
         return Table.row(
                 each.situation().site().name(),
                 each.situation().returnPeriod(),
@@ -59,8 +60,9 @@ final class RiskTables {
                 StandardNormal.inverseSurvival(each.goal().target()) + 0.0,
                 each.target().name(),
                 each.design().map(model::meanWidth).orElse(null),
-                factor.isPresent() ? each.nearest().extrapolatedShare() : NONE,
-                factor.isPresent() ? each.nearest().strongShakingShare() : NONE);
+                rests ? each.nearest().extrapolatedShare() : NONE,
+                rests ? each.nearest().strongShakingShare() : NONE,
+                calibration.inputs().lifetime());
     }
 
     private void addLifetime(Tabulated each, Integration integration) {
@@ -83,7 +85,8 @@ final class RiskTables {
                 each.design().shaking().horizontal(),
                 model.meanWidth(each.design()),
                 model.averagingSize(each.design()),
-                each.risk().samples()));
+                each.risk().samples(),
+                calibration.inputs().lifetime()));
         List<Double> shares = resolved ? risk.bandShares() : List.of();
         for (int band = 0; band < shares.size(); band++) {
             bands.add(Table.row(

@@ -21,15 +21,19 @@ final class SettingTables {
     private static final int PICTURE_CELLS = 64;
     private static final List<Double> PLOTTED_PERIODS = List.of(
             10.0, 15.0, 20.0, 30.0, 50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 475.0, 700.0, 975.0, 1500.0, 2000.0, 2475.0,
-            3500.0, 5000.0, 7000.0, 10_000.0);
+            3500.0, 5000.0, 7000.0, 10_000.0, 20_000.0, 50_000.0, 100_000.0);
 
     private SettingTables() {}
 
     static List<Table> of(CalibrationInputs inputs, long seed) {
         FootingModel model = inputs.model();
         Design design = new Design(inputs.situations().get(0).shaking(), inputs.typicalFactor());
+        SoilSection section = SoilSection.draw(model, design, PICTURE_CELLS, seed);
+        Grid grid = section.cohesion().grid();
         return List.of(
-                hazard(inputs), soil(SoilSection.draw(model, design, PICTURE_CELLS, seed)), outlines(model, design));
+                hazard(inputs),
+                soil(section),
+                outlines(model, design, section.left() + grid.columns() * grid.cellWidth()));
     }
 
     private static Table hazard(CalibrationInputs inputs) {
@@ -73,12 +77,12 @@ final class SettingTables {
         return Math.rint(value * 1e5) / 1e5;
     }
 
-    private static Table outlines(FootingModel model, Design design) {
+    private static Table outlines(FootingModel model, Design design, double rightEdge) {
         double width = model.meanWidth(design);
         double side = model.averagingSize(design);
         double base = model.footing().embedment();
         Boring boring = model.boring();
-        return Layouts.OUTLINES.withRows(List.of(
+        List<List<@Nullable Object>> rows = List.of(
                 Table.row("Footing", -width / 2, width / 2, base, base),
                 Table.row("Averaging square", -side / 2, side / 2, base, base + side),
                 Table.row(
@@ -86,6 +90,7 @@ final class SettingTables {
                         boring.distance() - model.cellSize() / 2,
                         boring.distance() + model.cellSize() / 2,
                         0.0,
-                        boring.depth())));
+                        boring.depth()));
+        return Layouts.OUTLINES.withRows(boring.distance() < rightEdge ? rows : rows.subList(0, 2));
     }
 }

@@ -11,6 +11,7 @@ import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.ShortOrFull;
 import org.geobeta.study.internal.shape.Text;
 import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
 
 /** A failure probability not to exceed, in the lifetime or in a year. The name may be empty. */
 public record Target(String name, double probability, boolean perYear) {
@@ -27,10 +28,13 @@ public record Target(String name, double probability, boolean perYear) {
             Group.of(List.of(PF, BETA, NAME, PER), values -> {
                 values.require(1, PF, BETA);
                 double probability = values.find(PF).orElseGet(() -> StandardNormal.survival(values.get(BETA)));
-                return new Target(
-                        values.find(NAME).orElse(""),
-                        probability,
-                        values.get(PER).equals("year"));
+                boolean perYear = values.get(PER).equals("year");
+                // Results show the lifetime value, so an annual target is named as it was typed.
+                String typed =
+                        values.find(BETA)
+                                        .map(beta -> "β = " + Digits.exact(beta))
+                                        .orElse(Digits.brief(probability)) + " a year";
+                return new Target(values.find(NAME).orElse(perYear ? typed : ""), probability, perYear);
             }));
 
     public static final Key<List<Target>> TARGETS = Key.required(

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param panel one panel for each combination of these columns
  * @param choices columns of which one value is shown at a time
  * @param marked on lines, a column that is true for the points to mark
+ * @param faded on lines, a column that is true for the points to draw faintly
  * @param values for a field, the columns that are drawn in colour, a panel each
  * @param outlines for a field, the table of rectangles to draw on it: name, x_from, x_to, depth_from, depth_to
  */
@@ -26,6 +27,7 @@ public record Figure(
         List<Choice> choices,
         List<Target> targets,
         @Nullable String marked,
+        @Nullable String faded,
         List<String> values,
         @Nullable String outlines) {
     public enum Type {
@@ -68,6 +70,7 @@ public record Figure(
                 List.of(),
                 List.of(),
                 null,
+                null,
                 List.of(),
                 null);
     }
@@ -86,18 +89,47 @@ public record Figure(
                 newChoices,
                 targets,
                 marked,
+                faded,
                 values,
                 outlines);
     }
 
     public Figure withTargets(List<Target> newTargets) {
         return new Figure(
-                name, title, caption, type, table, x, y, series, panel, choices, newTargets, marked, values, outlines);
+                name,
+                title,
+                caption,
+                type,
+                table,
+                x,
+                y,
+                series,
+                panel,
+                choices,
+                newTargets,
+                marked,
+                faded,
+                values,
+                outlines);
     }
 
-    public Figure marking(String column) {
+    public Figure marking(String markedColumn, String fadedColumn) {
         return new Figure(
-                name, title, caption, type, table, x, y, series, panel, choices, targets, column, values, outlines);
+                name,
+                title,
+                caption,
+                type,
+                table,
+                x,
+                y,
+                series,
+                panel,
+                choices,
+                targets,
+                markedColumn,
+                fadedColumn,
+                values,
+                outlines);
     }
 
     public Figure colouring(List<String> columns, Table rectangles) {
@@ -114,6 +146,7 @@ public record Figure(
                 choices,
                 targets,
                 marked,
+                faded,
                 columns,
                 rectangles.name());
     }
@@ -133,6 +166,7 @@ public record Figure(
                 choices,
                 targets,
                 marked,
+                faded,
                 values,
                 outlines);
     }

@@ -114,6 +114,8 @@ public final class ResultJson {
                         .toList(),
                 "marked",
                 figure.marked(),
+                "faded",
+                figure.faded(),
                 "values",
                 figure.values(),
                 "outlines",

@@ -24,6 +24,8 @@ final class CaseMerger<I> {
     /** A swept key whose values span this ratio is plotted on a logarithmic axis. */
     private static final double WIDE_RATIO = 50;
 
+    private static final int NAMED_CASES = 5;
+
     private final Sweep sweep;
     private final List<Case<I>> cases;
     private final List<String> names;
@@ -169,10 +171,14 @@ final class CaseMerger<I> {
         if (where.size() == cases.size()) {
             return warning;
         }
-        String more = where.size() > 3 ? "; and " + Words.count(where.size() - 3, "more case") : "";
-        String labels =
-                where.stream().limit(3).map(c -> cases.get(c).label(sweep)).collect(Collectors.joining("; "));
-        return new Warning(warning.code(), "Where " + labels + more + ": " + warning.message());
+        String more = where.size() > NAMED_CASES ? "; and " + Words.count(where.size() - NAMED_CASES, "more case") : "";
+        String values = where.stream()
+                .limit(NAMED_CASES)
+                .map(c -> cases.get(c).values())
+                .collect(Collectors.joining("; "));
+        return new Warning(
+                warning.code(),
+                warning.message() + " (Where " + String.join(", ", names) + " = " + values + more + ".)");
     }
 
     /** The first case, normalised, with the sweep written out. */

@@ -111,7 +111,7 @@ public final class CheckedStudy<I> implements Study {
         try {
             return kind.run(each.study().inputs(), each.study().seed(), execution);
         } catch (BeyondLimits e) {
-            String where = cases.size() > 1 ? " (where " + each.label(sweep) + ")." : ".";
+            String where = cases.size() > 1 ? " (where the swept values are " + each.values() + ")." : ".";
             throw root.find(e.key()).map(Node.Entry::at).orElse(root.at()).refusal(e.key(), e.getMessage() + where);
         }
     }

@@ -56,7 +56,13 @@ public record Quantity(
                 String advice = percentMeant
                         ? " If you mean " + Digits.exact(value) + "%, write that or " + Digits.exact(value / 100) + "."
                         : "";
-                return place.refuse(node, "is out of range", this, advice);
+                boolean indexMeant = equals(probability()) && value > 1 && value < 8;
+                return place.refuse(
+                        node,
+                        "is out of range",
+                        this,
+                        (indexMeant ? " A reliability index is written {beta: " + Digits.exact(value) + "}." : "")
+                                + advice);
             }
             return Optional.of(new Read<>(value, new Measure(value, dimension.unit())));
         });

@@ -3,6 +3,8 @@ package org.geobeta.study.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleFunction;
 
 /** Numbers as text, the same in every locale. */
 public final class Digits {
@@ -47,6 +49,18 @@ public final class Digits {
             return "<1%";
         }
         return share >= 0.995 && share < 1 ? ">99%" : decimals(100 * share, 0) + "%";
+    }
+
+    /** "0.41 to 0.44", or one number if both ends look alike. */
+    public static String span(DoubleSummaryStatistics range, DoubleFunction<String> digits) {
+        String low = digits.apply(range.getMin());
+        String high = digits.apply(range.getMax());
+        return low.equals(high) ? low : low + " to " + high;
+    }
+
+    /** A bound on a share, for "up to". */
+    public static String percentAtMost(double share) {
+        return decimals(Math.ceil(100 * share - 1e-6), 0) + "%";
     }
 
     private static BigDecimal round(double value, int digits) {

@@ -52,6 +52,9 @@ public record TextFile(String name, String text, String encoding, String sha256)
 
     static TextFile decode(String name, byte[] bytes, @Nullable Charset chosen) {
         Location file = new Location(name, 0);
+        if (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).equals("PK\3\4")) {
+            throw file.refusal("", "this is a workbook, a document or a zip archive, not a text file");
+        }
         Charset known = chosen == null ? marked(bytes) : chosen;
         Charset charset = known != null
                 ? known
