@@ -6,8 +6,10 @@ set "GEOBETA_JAR=%~dp0app\target\geobeta.jar"
 set "GEOBETA_JAVA=java"
 if defined JAVA_HOME set "GEOBETA_JAVA=%JAVA_HOME%\bin\java"
 
+rem A build that changes nothing keeps the jar's time, so the log of its last step tells when it ran.
 if not exist "%GEOBETA_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:GEOBETA_HOME; $built = (Get-Item -LiteralPath $env:GEOBETA_JAR).LastWriteTime; $files = @(Get-Item pom.xml, core\pom.xml, studies\pom.xml, app\pom.xml) + @(Get-ChildItem -Recurse core\src\main, studies\src\main, app\src\main); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 7 }" <nul >nul 2>nul
+if not exist "%GEOBETA_HOME%app\target\archive.log" goto build
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:GEOBETA_HOME; $built = (Get-Item app\target\archive.log).LastWriteTime; $files = @(Get-Item pom.xml, core\pom.xml, studies\pom.xml, app\pom.xml) + @(Get-ChildItem -Recurse core\src\main, studies\src\main, app\src\main); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 7 }" <nul >nul 2>nul
 if not "%ERRORLEVEL%"=="7" goto run
 
 :build

@@ -132,7 +132,8 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A class-data archive of a small run. The launchers start a third faster with it, and run without it. -->
+      <!-- A class-data archive of a small run. The launchers start a third faster with it, and run without it.
+           They take the time of its log as that of the build. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

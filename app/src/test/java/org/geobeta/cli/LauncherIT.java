@@ -2,7 +2,11 @@ package org.geobeta.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,6 +36,36 @@ class LauncherIT {
                         .toFile()
                         .list())
                 .contains("report.html", "result.json", "tables.xlsx", "required_factors.csv");
+    }
+
+    /** A stand-in for Maven notes each call, and leaves the jar as a build with nothing to do would. */
+    @Test
+    void theLauncherBuildsOnceWhenASourceIsNewer() throws Exception {
+        Path checkout = folder.resolve("my checkout");
+        for (String module : List.of("core", "studies", "app")) {
+            Files.createDirectories(checkout.resolve(module + "/src/main"));
+            Files.createFile(checkout.resolve(module + "/pom.xml"));
+        }
+        Files.createDirectories(checkout.resolve("app/target"));
+        for (String file : List.of("geobeta", "pom.xml", "app/jvm.options", "app/target/geobeta.jar")) {
+            Files.copy(Path.of("..", file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        Path log = Files.createFile(checkout.resolve("app/target/archive.log"));
+        Files.setLastModifiedTime(log, FileTime.fromMillis(0));
+        Path maven = Files.writeString(
+                Files.createDirectory(folder.resolve("bin")).resolve("mvn"),
+                "#!/bin/sh\necho built | tee -a app/target/archive.log\n");
+        assertThat(maven.toFile().setExecutable(true)).isTrue();
+        Map<String, String> path = Map.of("PATH", maven.getParent() + File.pathSeparator + System.getenv("PATH"));
+        for (int call = 0; call < 2; call++) {
+            assertThat(Child.run(
+                                    folder,
+                                    path,
+                                    List.of(checkout.resolve("geobeta").toString(), "--version"))
+                            .out())
+                    .matches("geobeta [\\d.]+\n");
+        }
+        assertThat(log).hasContent("built");
     }
 
     @ParameterizedTest

@@ -65,7 +65,7 @@ function initialOption(options, choice) {
   return options.reduce((best, option) => (distance(option) < distance(best) ? option : best));
 }
 
-/** The same CSV as the command line writes: text that starts like a formula gets an apostrophe. */
+/** As on the command line, text that starts like a formula gets an apostrophe. */
 function csv(table, rows) {
   const field = (value) => {
     if (value === null) return "";

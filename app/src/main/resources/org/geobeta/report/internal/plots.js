@@ -112,7 +112,9 @@ function vertical(view, table, rows, leftmost) {
     return { ...style, min: 0, max: 1, axisLabel: { ...style.axisLabel, formatter: (value) => `${Math.round(100 * value)}%` } };
   }
   const values = rows.map((row) => row[view.y]).filter((value) => value !== null);
-  return numberAxis(style, [...values, ...view.targets.map((target) => target.value)], view.log_y, 6);
+  // Room above and below each target, for its label.
+  const room = view.targets.flatMap((target) => [0.7 * target.value, Math.min(1, 1.3 * target.value)]);
+  return numberAxis(style, [...values, ...room], view.log_y, 6);
 }
 
 function legend(view, table, series) {
@@ -120,11 +122,11 @@ function legend(view, table, series) {
   const left = 76 + echarts.format.getTextRect(headings(table, view.series), `14px ${FONT}`).width + 14;
   const needed = series.reduce((sum, each) => sum + echarts.format.getTextRect(each.label.slice(0, 40), `14px ${FONT}`).width + 60, 0);
   return {
-    height: 26 * Math.ceil((needed * 1.1) / (WIDTH - left)),
-    title: label(title, 76, 6, { fill: SOFT, rich: RICH }),
+    height: 4 + 26 * Math.ceil((needed * 1.1) / (WIDTH - left)),
+    title: label(title, 76, 10, { fill: SOFT, rich: RICH }),
     option: {
       left,
-      top: 0,
+      top: 3,
       right: 10,
       itemWidth: view.type === "lines" ? 38 : 16,
       itemGap: 14,
