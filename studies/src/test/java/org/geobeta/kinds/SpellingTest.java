@@ -32,6 +32,15 @@ class SpellingTest {
     private static final String TITLE = "Montréal – “Süd” 30°";
     private static final Result PLAIN = Example.run();
 
+    /** The design of {@link #PLAIN} at all three sites, so that the sites too are read from the file. */
+    private static final String[] PLAIN_DESIGN = {
+        "design_return_periods=none",
+        "resistance_factors=0.5",
+        "targets=[]",
+        "integration=complete",
+        "conditional_return_periods=475"
+    };
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -116,14 +125,7 @@ class SpellingTest {
                 ((mark ? "\uFEFF" : "")
                                 + text.replace("\n", ending.replace("CR", "\r").replace("LF", "\n")))
                         .getBytes(Charset.forName(encoding)));
-        Result result = Studies.read(
-                        file,
-                        "design_return_periods=none",
-                        "resistance_factors=0.5",
-                        "targets=[]",
-                        "integration=complete",
-                        "conditional_return_periods=475")
-                .run(Execution.onThreads(1));
+        Result result = Studies.read(file, PLAIN_DESIGN).run(Execution.onThreads(1));
         assertThat(result.title()).isEqualTo(TITLE);
         assertThat(result.rows("failure_probability").get(2))
                 .isEqualTo(PLAIN.rows("failure_probability").get(0));
@@ -148,15 +150,7 @@ class SpellingTest {
         String text = Example.with("live: {", "live: &load {")
                 .replace("dead: {distribution: lognormal,", "dead: {<<: *load,")
                 .replace("distance: 5 m, depth: 5 m", "distance: &five 5 m, depth:\t*five");
-        Result result = Studies.parse(
-                        "study.yaml",
-                        text,
-                        "design_return_periods=none",
-                        "resistance_factors=0.5",
-                        "targets=[]",
-                        "integration=complete",
-                        "conditional_return_periods=475")
-                .run(Execution.onThreads(1));
+        Result result = Studies.parse("study.yaml", text, PLAIN_DESIGN).run(Execution.onThreads(1));
         assertThat(result.rows("failure_probability").get(2))
                 .isEqualTo(PLAIN.rows("failure_probability").get(0));
     }

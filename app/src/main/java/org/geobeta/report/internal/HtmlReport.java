@@ -5,18 +5,16 @@ import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.result.ResultJson;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The report: one HTML file that needs no network. The template {@code report.jte} reads from this class. */
@@ -91,10 +89,6 @@ public final class HtmlReport {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(HtmlReport.class, name);
     }
 }

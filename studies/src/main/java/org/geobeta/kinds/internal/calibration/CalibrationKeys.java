@@ -266,9 +266,10 @@ final class CalibrationKeys {
                         "no footing is wide enough for " + which
                                 + ". Check that the hazard is in g, and the soil's units.");
             }
-            if (!fits.test(design)
-                    && inputs.model().fitsCells(design)
-                    && inputs.model().boring().distance() > width) {
+            if (fits.test(design)) {
+                continue;
+            }
+            if (inputs.model().fitsCells(design) && inputs.model().boring().distance() > width) {
                 throw values.refusal(
                         SAMPLING,
                         "a simulated field that reaches a boring "
@@ -276,19 +277,17 @@ final class CalibrationKeys {
                                 + " m away has more than the limit of " + SimulationEstimator.MAX_CELLS
                                 + " cells. Use the method fast, a nearer boring or larger cells.");
             }
-            if (!fits.test(design)) {
-                throw values.refusal(
-                        CELL_SIZE,
-                        "at a resistance factor of " + Digits.exact(design.resistanceFactor()) + ", " + which + " is "
-                                + Digits.brief(width)
-                                + " m wide. Its soil is beyond the limit of " + FootingModel.MAX_CELLS_ACROSS
-                                + " cells across"
-                                + (inputs.sampling().simulation()
-                                        ? ", or of " + SimulationEstimator.MAX_CELLS
-                                                + " cells in a field that reaches the boring"
-                                        : "")
-                                + ". Use larger cells, or check the units of the loads and the soil.");
-            }
+            throw values.refusal(
+                    CELL_SIZE,
+                    "at a resistance factor of " + Digits.exact(design.resistanceFactor()) + ", " + which + " is "
+                            + Digits.brief(width)
+                            + " m wide. Its soil is beyond the limit of " + FootingModel.MAX_CELLS_ACROSS
+                            + " cells across"
+                            + (inputs.sampling().simulation()
+                                    ? ", or of " + SimulationEstimator.MAX_CELLS
+                                            + " cells in a field that reaches the boring"
+                                    : "")
+                            + ". Use larger cells, or check the units of the loads and the soil.");
         }
     }
 }

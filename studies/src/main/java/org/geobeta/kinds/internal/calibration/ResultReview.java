@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.FastEstimator;
@@ -22,6 +21,7 @@ import org.geobeta.footing.LifetimeRisk;
 import org.geobeta.footing.RequiredFactor;
 import org.geobeta.kinds.internal.calibration.Calibration.Solved;
 import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
+import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
 import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.probability.Estimate;
 import org.geobeta.study.Warning;
@@ -227,25 +227,26 @@ final class ResultReview {
 
     /** Where a smaller factor, and so a wider footing, is clearly less safe. */
     private void reversals() {
-        Set<String> sites = new LinkedHashSet<>();
-        int factors = inputs.resistanceFactors().size();
-        for (int from = 0; from < calibration.tabulated().size(); from += factors) {
-            List<Tabulated> curve = calibration.tabulated().subList(from, from + factors).stream()
-                    .sorted(Comparator.comparingDouble(each -> -each.design().resistanceFactor()))
-                    .toList();
-            if (inputs.integrations().stream().anyMatch(integration -> risesAgain(curve, integration))) {
-                sites.add(curve.get(0).situation().site().name());
-            }
-        }
-        sites.forEach(
-                site -> warnings.add(
-                        new Warning(
-                                "smaller-factor-less-safe",
-                                site + ": in part of the table the failure probability rises as the factor falls,"
-                                        + " because the seismic factors penalise a wide footing in strong shaking. A factor below the required one may miss the target.")));
+        Map<Situation, List<Tabulated>> curves = calibration.tabulated().stream()
+                .collect(Collectors.groupingBy(Tabulated::situation, LinkedHashMap::new, Collectors.toList()));
+        curves.entrySet().stream()
+                .filter(curve -> inputs.integrations().stream()
+                        .anyMatch(integration -> risesAgain(curve.getValue(), integration)))
+                .map(curve -> curve.getKey().site().name())
+                .distinct()
+                .forEach(
+                        site -> warnings.add(
+                                new Warning(
+                                        "smaller-factor-less-safe",
+                                        site
+                                                + ": in part of the table the failure probability rises as the factor falls,"
+                                                + " because the seismic factors penalise a wide footing in strong shaking. A factor below the required one may miss the target.")));
     }
 
-    private static boolean risesAgain(List<Tabulated> fallingFactors, Integration integration) {
+    private static boolean risesAgain(List<Tabulated> curve, Integration integration) {
+        List<Tabulated> fallingFactors = curve.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.design().resistanceFactor()))
+                .toList();
         double lowest = 1;
         for (Tabulated each : fallingFactors) {
             Estimate pf = each.risk().lifetime(integration).probability();

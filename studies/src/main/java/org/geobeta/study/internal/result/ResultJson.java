@@ -1,8 +1,8 @@
 package org.geobeta.study.internal.result;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.geobeta.study.internal.shape.Word;
 import org.geobeta.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class ResultJson {
                         "unit",
                         column.unit(),
                         "style",
-                        word(column.style()),
+                        Word.spelling(column.style()),
                         "when_null",
                         column.whenNull()))
                 .toList();
@@ -89,7 +89,7 @@ public final class ResultJson {
                 "caption",
                 figure.caption(),
                 "type",
-                word(figure.type()),
+                Word.spelling(figure.type()),
                 "table",
                 figure.table(),
                 "x",
@@ -139,9 +139,5 @@ public final class ResultJson {
                         .map(method -> Json.object(
                                 "name", method.name(), "description", method.description(), "source", method.source()))
                         .toList());
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,19 +1,15 @@
 package org.geobeta.study.internal.run;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.internal.shape.Dimension;
 import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.text.Json;
+import org.geobeta.study.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** What can be told of kinds without a study: their examples, their schema, their keys and their papers' results. */
@@ -30,12 +26,7 @@ public final class Catalogue {
     }
 
     private static String resource(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(Catalogue.class.getResourceAsStream("/org/geobeta/" + name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Catalogue.class, "/org/geobeta/" + name);
     }
 
     /** Runs a kind's comparisons. */

@@ -1,0 +1,21 @@
+package org.geobeta.study.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** Text that ships inside geobeta's jars. */
+public final class Resources {
+    private Resources() {}
+
+    /** A UTF-8 resource, named as {@link Class#getResourceAsStream} takes it. */
+    public static String text(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
