@@ -8,6 +8,7 @@ YARDSTICK is a Python script that prints the CPU seconds of a fixed piece of wor
 """
 
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -34,12 +35,13 @@ def output(command: Command) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, cwd=ROOT).stdout
 
 
-def process(command: Command) -> tuple[float, float]:
+def process(command: Command, study: Path | None = EXAMPLE) -> tuple[float, float]:
     """The median CPU seconds, user and system, and the largest peak memory in MB."""
     seconds, megabytes = [], []
     for _ in range(REPEATS):
         with tempfile.TemporaryDirectory() as folder:
-            child = subprocess.Popen([*command, "run", EXAMPLE, "--out", folder], stdout=subprocess.DEVNULL)
+            arguments = ["run", study, "--out", folder] if study else []
+            child = subprocess.Popen([*command, *arguments], stdout=subprocess.DEVNULL)
             _, status, usage = os.wait4(child.pid, 0)
         if status != 0:
             sys.exit(f"{command} failed")
@@ -54,6 +56,18 @@ def jmh(benchmark: str) -> float:
         results = Path(folder) / "jmh.json"
         output(["java", OPTIONS, "-jar", BENCHMARKS, f"{benchmark}$", "-rf", "json", "-rff", results])
         return float(json.loads(results.read_text())[0]["primaryMetric"]["score"])
+
+
+def hazard_file(folder: Path, sites: int) -> Path:
+    """OpenQuake curves of 40 levels, on made-up power laws."""
+    levels = [0.005 * 1.18**i for i in range(40)]
+    lines = ["# kind='mean', investigation_time=50.0, imt='PGA'", "lon,lat," + ",".join(f"poe-{a:.7f}" for a in levels)]
+    for site in range(sites):
+        cells = (1 - math.exp(-50 * (2 + site % 17) * 1e-5 * a**-1.5) for a in levels)
+        lines.append(f"{site % 200 / 10},{site // 200 / 10}," + ",".join(f"{p:.6E}" for p in cells))
+    path = folder / f"{sites}.csv"
+    path.write_text("\n".join(lines))
+    return path
 
 
 def main() -> None:
@@ -79,6 +93,10 @@ def main() -> None:
     for name, command in launchers.items():
         seconds, megabytes = process(command)
         row(f"The example through `{name}`, in {megabytes:.0f} MB", seconds, measure_yard())
+    with tempfile.TemporaryDirectory() as folder:
+        for sites in (2_500, 10_000, 40_000):
+            seconds, megabytes = process([ROOT / "geobeta", "inspect", hazard_file(Path(folder), sites)], None)
+            row(f"Reading a hazard file of {sites:,} sites, in {megabytes:.0f} MB", seconds, measure_yard())
     for benchmark, name in FIELDS.items():
         row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
     cost = json.loads(output(["java", OPTIONS, "-cp", BENCHMARKS, "org.geobeta.benchmarks.EqualError"]))

@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>geobeta-studies</artifactId>
-  <description>Study files, sweeps, results and the kinds of study.</description>
+  <description>Study files, data files, sweeps, results and the kinds of study.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,22 @@
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

@@ -74,7 +74,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
   @template.table(table = ShownTable.of(table, HtmlReport.MOST_FOLDED_ROWS), name = table.name())
   @endif
   @endfor
-  <p class="note">Numbers show the digits that their sampling error supports. The CSV files and the workbook hold every digit, with the standard errors.</p>
+  <p class="note">Numbers are rounded, sampled ones to the digits that their error supports. The CSV files and the workbook hold every digit.</p>
   <div class="screen">
     <h3>All columns</h3>
     @for(Table table : result.tables())

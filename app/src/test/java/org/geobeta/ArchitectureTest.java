@@ -23,7 +23,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.geobeta");
 
-    private static final String[] CORE = Stream.of("internal", "execution", "probability", "field", "hazard", "footing")
+    private static final String[] CORE = Stream.of(
+                    "internal", "execution", "probability", "field", "hazard", "fragility", "seismicity", "footing")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
     private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};
@@ -36,6 +37,8 @@ class ArchitectureTest {
                 .definedBy(CORE)
                 .layer("road")
                 .definedBy("org.geobeta.study..")
+                .layer("data")
+                .definedBy("org.geobeta.data..")
                 .layer("kinds")
                 .definedBy("org.geobeta.kinds..")
                 .layer("report")
@@ -48,8 +51,10 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("kinds")
                 .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("data")
+                .mayOnlyBeAccessedByLayers("kinds", "cli")
                 .whereLayer("road")
-                .mayOnlyBeAccessedByLayers("kinds", "report", "cli")
+                .mayOnlyBeAccessedByLayers("data", "kinds", "report", "cli")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(ALL);
     }
@@ -121,7 +126,12 @@ class ArchitectureTest {
                 .resideInAnyPackage(APP)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.geobeta.footing..", "org.geobeta.field..", "org.geobeta.hazard..")
+                .resideInAnyPackage(
+                        "org.geobeta.footing..",
+                        "org.geobeta.field..",
+                        "org.geobeta.hazard..",
+                        "org.geobeta.fragility..",
+                        "org.geobeta.seismicity..")
                 .check(ALL);
     }
 }

@@ -48,6 +48,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new SchemaCommand(terminal))
                 .setExpandAtFiles(false)

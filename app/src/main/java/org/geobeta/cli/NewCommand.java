@@ -30,7 +30,9 @@ final class NewCommand implements Runnable {
     @Override
     public void run() {
         if (kind == null) {
-            Registry.KINDS.forEach(each -> terminal.out().println(each.name() + "  " + each.question()));
+            int width = Studies.kinds().stream().mapToInt(String::length).max().orElseThrow();
+            Registry.KINDS.forEach(each -> terminal.out()
+                    .println(each.name() + " ".repeat(width + 2 - each.name().length()) + each.question()));
             terminal.out().println();
             terminal.out().println("Start one with: geobeta new KIND --out my-study.yaml");
         } else if (out == null) {

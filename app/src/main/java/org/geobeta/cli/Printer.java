@@ -60,6 +60,11 @@ final class Printer {
     }
 
     void table(ShownTable table) {
+        table(table, "in the files");
+    }
+
+    /** {@code rest} says where the rows are that were cut. */
+    void table(ShownTable table, String rest) {
         List<List<ShownTable.Head>> lines = new ArrayList<>(table.heads());
         table.rows()
                 .forEach(row -> lines.add(
@@ -85,7 +90,7 @@ final class Printer {
             out.println(text.toString().stripTrailing());
         }
         if (table.omitted() > 0) {
-            out.println("... and " + Words.count(table.omitted(), "more row") + " in the files.");
+            out.println("... and " + Words.count(table.omitted(), "more row") + " " + rest + ".");
         }
     }
 
@@ -107,6 +112,10 @@ final class Printer {
     private String plain(String text) {
         return greek
                 ? text
-                : text.replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta").replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi");
+                : text.replace('−', '-')
+                        .replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta")
+                        .replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi")
+                        .replaceAll("(?<!\\p{L})ψ(?!\\p{L})", "psi")
+                        .replaceAll("(?<!\\p{L})θ(?!\\p{L})", "theta");
     }
 }

@@ -178,10 +178,28 @@ class CommandLineTest {
     }
 
     @Test
+    void inspectSaysWhatAFileIsAndHowItWasRead() throws IOException {
+        Path file = Files.writeString(folder.resolve("h.txt"), "probability;PGA\n10%;20,5\n2%;40\n");
+        Invocation refused = Invocation.of("inspect", file.toString());
+        assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(refused.err()).contains("h.txt, line 1", "investigation time is missing");
+
+        Invocation read =
+                Invocation.of("inspect", file.toString(), "--set", "investigation_time=50", "--set", "unit=%g");
+        assertThat(read.out())
+                .contains("a plain table of hazard", "0.205", "0.400", "semicolons", "in %g, as the key unit says");
+        Invocation json = Invocation.of(
+                "inspect", file.toString(), "--json", "--set", "investigation_time=50", "--set", "unit=%g");
+        assertThat(json.out()).startsWith("{").contains("\"pga_2475\": 0.4,", "\"assumptions\"");
+    }
+
+    @Test
     void verifyPassesAndCanFail() {
         Invocation verify = Invocation.of("verify");
         assertThat(verify.status()).isZero();
-        assertThat(verify.out()).contains("936.5", "0 unexplained").doesNotContain("FAILS");
+        assertThat(verify.out())
+                .contains("936.5", "Ojomo and Griffiths, table 1", "(2017), table 3", "58 agree", "0 unexplained")
+                .doesNotContain("FAILS");
         Terminal unseen =
                 Terminal.of(new ByteArrayOutputStream(), new ByteArrayOutputStream(), StandardCharsets.UTF_8, false);
         assertThat(new VerifyCommand(unseen).show(List.of(new Comparison("paper", "x", 1, 2, 0.1, null))))

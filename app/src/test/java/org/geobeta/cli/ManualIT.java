@@ -47,7 +47,8 @@ class ManualIT {
                 .satisfiesExactly(
                         study -> assertThat(study).contains("0.41 to 0.44"),
                         field -> assertThat(field).contains(" kPa"),
-                        footing -> assertThat(footing).contains("converged: true", "FOUND"));
+                        footing -> assertThat(footing).contains("converged: true", "FOUND"),
+                        risk -> assertThat(risk).contains(" a year; needs "));
     }
 
     @Test

@@ -15,6 +15,7 @@ final class HazardIntegral {
     private final SeismicExposure exposure;
     private final RiskMarks marks;
     private final double[] logPeriods;
+    private final double[] corners;
     private final double[] beyondMarks;
     private final double[] partOfNode;
     private final double[] errorOfPiece;
@@ -29,6 +30,10 @@ final class HazardIntegral {
         this.exposure = exposure;
         this.marks = marks;
         this.logPeriods = logPeriods;
+        corners = exposure.hazard().corners().stream()
+                .mapToDouble(Math::log)
+                .distinct()
+                .toArray();
         beyondMarks = new double[marks.count()];
         partOfNode = new double[logPeriods.length];
         errorOfPiece = new double[logPeriods.length - 1];
@@ -64,6 +69,9 @@ final class HazardIntegral {
             for (int mark = 0; mark < marks.count(); mark++) {
                 to = marks.at(mark) > from ? Math.min(to, marks.at(mark)) : to;
             }
+            int corner = Arrays.binarySearch(corners, from);
+            int next = corner >= 0 ? corner + 1 : -corner - 1;
+            to = next < corners.length ? Math.min(to, corners[next]) : to;
             double total = 0;
             for (int i = 0; i < weights.length; i++) {
                 double rate = exposure.lifetime() * Math.exp(-from - (to - from) * GAUSS_POINTS[i]);

@@ -1,6 +1,8 @@
 package org.geobeta.footing;
 
+import java.util.List;
 import org.geobeta.hazard.HazardCurve;
+import org.geobeta.hazard.LogPolynomialHazard;
 import org.geobeta.internal.Require;
 
 /**
@@ -20,6 +22,11 @@ public record SeismicExposure(HazardCurve hazard, double lifetime, double horizo
         Require.positive("lifetime", lifetime);
         Require.positive("k_h over PGA", horizontalRatio);
         Require.notNegative("k_v over k_h", verticalRatio);
+    }
+
+    /** A site without earthquakes. */
+    public static SeismicExposure none() {
+        return of(LogPolynomialHazard.of(List.of(0.0), null), 1);
     }
 
     /** With the paper's ratios. */

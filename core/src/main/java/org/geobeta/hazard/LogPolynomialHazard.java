@@ -64,6 +64,17 @@ public final class LogPolynomialHazard implements HazardCurve {
         return Math.max(0, polynomial.value(Math.min(risingTo, Math.max(risingFrom, x))));
     }
 
+    @Override
+    public double annualRate(double pga) {
+        if (Require.notNegative("PGA", pga) >= polynomial.value(risingTo)) {
+            return 0;
+        }
+        return pga < polynomial.value(risingFrom)
+                ? Double.POSITIVE_INFINITY
+                : Math.exp(
+                        -new BrentSolver(0, 1e-13, 0).findRoot(x -> polynomial.value(x) - pga, risingFrom, risingTo));
+    }
+
     /** The return period below which the curve is held at its minimum or at zero, if there is one. */
     public OptionalDouble heldBelow() {
         if (polynomial.value(risingFrom) < 0) {

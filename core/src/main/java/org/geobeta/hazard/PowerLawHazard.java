@@ -28,6 +28,11 @@ public final class PowerLawHazard implements HazardCurve {
     }
 
     @Override
+    public double annualRate(double pga) {
+        return Math.exp(slope * Math.log(Require.notNegative("PGA", pga)) + intercept);
+    }
+
+    @Override
     public Optional<ReturnPeriodRange> dataRange() {
         return Optional.ofNullable(range);
     }

@@ -13,6 +13,11 @@ public record ReturnPeriodRange(double shortest, double longest) {
                 "finite and above the shortest");
     }
 
+    /** Whether a period lies inside, or so near an end that it is its rounded name: 2475 years for 2% in 50. */
+    public boolean reaches(double returnPeriod) {
+        return returnPeriod >= shortest / 1.003 && returnPeriod <= longest * 1.003;
+    }
+
     public boolean contains(double returnPeriod) {
         return returnPeriod >= shortest && returnPeriod <= longest;
     }

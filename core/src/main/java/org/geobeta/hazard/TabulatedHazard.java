@@ -12,11 +12,13 @@ import org.geobeta.internal.Require;
 public final class TabulatedHazard implements HazardCurve {
     private final double[] logPeriods;
     private final double[] logPga;
+    private final List<Double> periods;
     private final ReturnPeriodRange range;
 
     private TabulatedHazard(NavigableMap<Double, Double> points) {
         logPeriods = points.keySet().stream().mapToDouble(Math::log).toArray();
         logPga = points.values().stream().mapToDouble(Math::log).toArray();
+        periods = List.copyOf(points.keySet());
         range = new ReturnPeriodRange(points.firstKey(), points.lastKey());
     }
 
@@ -50,6 +52,31 @@ public final class TabulatedHazard implements HazardCurve {
         int left = Math.max(0, Math.min(logPeriods.length - 2, found >= 0 ? found : -found - 2));
         double slope = (logPga[left + 1] - logPga[left]) / (logPeriods[left + 1] - logPeriods[left]);
         return Math.exp(logPga[left] + slope * (x - logPeriods[left]));
+    }
+
+    @Override
+    public double annualRate(double pga) {
+        double y = Math.log(Require.notNegative("PGA", pga));
+        // The last segment that starts at or below y. Only one at an end can be flat.
+        int left = 0;
+        for (int right = logPga.length - 1; right - left > 1; ) {
+            int middle = (left + right) >>> 1;
+            if (logPga[middle] <= y) {
+                left = middle;
+            } else {
+                right = middle;
+            }
+        }
+        double rise = logPga[left + 1] - logPga[left];
+        if (rise == 0) {
+            return y < logPga[left] ? Double.POSITIVE_INFINITY : 0;
+        }
+        return Math.exp(-logPeriods[left] - (y - logPga[left]) / rise * (logPeriods[left + 1] - logPeriods[left]));
+    }
+
+    @Override
+    public List<Double> corners() {
+        return periods;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.geobeta.study.Study;
 import org.geobeta.study.internal.run.Catalogue;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.StudyReader;
+import org.geobeta.study.internal.text.InputFiles;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.Words;
 
@@ -16,12 +17,13 @@ public final class Studies {
 
     /** Reads a YAML or JSON file. Each setting is {@code KEY=VALUE}, as after {@code --set}. */
     public static Study read(Path file, String... settings) {
-        return StudyReader.read(TextFile.read(file, StudyReader.MAX_BYTES, null), List.of(settings), Registry.KINDS);
+        return StudyReader.read(file, null, List.of(settings), Registry.KINDS);
     }
 
-    /** Reads a study from text. The name stands for the file in messages. */
+    /** Reads a study from text. The name stands for the file in messages. Data files lie relative to the current folder. */
     public static Study parse(String name, String text, String... settings) {
-        return StudyReader.read(TextFile.of(name, text), List.of(settings), Registry.KINDS);
+        return StudyReader.read(
+                TextFile.of(name, text), List.of(settings), Registry.KINDS, new InputFiles(Path.of(""), null));
     }
 
     /** The names of the kinds. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.study.internal.result.Cells;
+import org.geobeta.study.internal.result.Column;
 import org.geobeta.study.internal.result.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public record ShownTable(
             columnLabels.computeIfAbsent(pick(row, across), key -> shown(table, row, across));
             lines.computeIfAbsent(pick(row, down), key -> new ArrayList<>()).add(row);
         }
-        if (columnLabels.size() > MOST_ACROSS) {
+        if (across.length == 0 || columnLabels.size() > MOST_ACROSS) {
             return flat(
                     table,
                     mostRows,
@@ -83,16 +84,16 @@ public record ShownTable(
 
     /** Every column that holds anything. */
     public static ShownTable flat(Table table, int mostRows) {
-        return flat(
-                table,
-                mostRows,
-                IntStream.range(0, table.columns().size())
-                        .filter(column -> table.rows().isEmpty()
-                                || table.rows().stream().anyMatch(row -> !"".equals(row.get(column))))
-                        .toArray());
+        return flat(table, mostRows, IntStream.range(0, table.columns().size()).toArray());
     }
 
-    private static ShownTable flat(Table table, int mostRows, int[] columns) {
+    private static ShownTable flat(Table table, int mostRows, int[] wanted) {
+        int[] columns = Arrays.stream(wanted)
+                .filter(column -> table.rows().isEmpty()
+                        || table.rows().stream()
+                                .anyMatch(
+                                        row -> !Cells.shown(table, row, column).isEmpty()))
+                .toArray();
         List<List<String>> rows = table.rows().stream()
                 .limit(mostRows)
                 .map(row -> shown(table, row, columns))
@@ -148,7 +149,8 @@ public record ShownTable(
     }
 
     private static boolean isNumeric(Table table, int column) {
-        return table.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
+        return table.columns().get(column).style() != Column.Style.GIVEN
+                || table.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
     }
 
     /** Whether this row starts a new value of the first column of a folded table. */

@@ -35,14 +35,16 @@ function lineSeries(view, rows, index, position, logY) {
     value: [position(row), row[view.y] === null || (logY && row[view.y] <= 0) ? "-" : row[view.y]],
     ...(view.marked && !row[view.marked] ? { symbol: "none" } : {}),
   });
+  // Where some series are dots, the others are bare lines.
+  const dots = view.dots && rows[0][view.dots];
   return {
     type: "line",
     color,
-    symbol,
-    symbolSize: view.marked ? 10 : rows.length > 40 ? 2 : 6,
+    symbol: !dots && (view.dots || (rows.length > 40 && !view.marked)) ? "none" : symbol,
+    symbolSize: view.marked || (dots && rows.length <= 40) ? 10 : 6,
     showAllSymbol: true,
-    clip: false,
-    lineStyle: { type, width: 1.7 },
+    clip: view.least_y > 0,
+    lineStyle: { type, width: dots ? 0 : 1.7 },
     data: rows.map(point).sort((a, b) => a.value[0] - b.value[0]),
   };
 }
@@ -59,11 +61,14 @@ function barSeries(view, rows, index, position, stack) {
   };
 }
 
-/** Each label goes to the end of its line that the curves keep further from. */
+/** Each label goes to the end of its line that the curves keep further from. Those of close lines take turns. */
 function targetLines(view, rows) {
   const drawn = rows.filter((row) => row[view.y] > 0);
   const [from, to] = extent(drawn.map((row) => row[view.x]));
+  const values = view.targets.map((target) => target.value).sort((a, b) => b - a);
+  const crowded = values.some((value, i) => i > 0 && values[i - 1] < (view.log_y ? 4 : 1.1) * value);
   const side = (target) => {
+    if (crowded) return ["insideStartTop", "insideMiddleTop", "insideEndBottom"][values.indexOf(target.value) % 3];
     const miss = (row) => Math.abs(Math.log(row[view.y] / target.value));
     const crossing = drawn.reduce((best, row) => (miss(row) < miss(best) ? row : best), drawn[0]);
     return crossing && crossing[view.x] > from + 0.65 * (to - from) ? "insideStartTop" : "insideEndBottom";
@@ -93,13 +98,14 @@ function horizontal(view, table, rows, ticks) {
   }
   const categories = groups(table, numeric ? [...rows].sort((a, b) => a[view.x] - b[view.x]) : rows, [view.x]);
   const keys = categories.map((category) => category.key);
-  const fitted = numeric ? {} : { interval: 0, width: (ticks * 80) / keys.length, overflow: "truncate" };
+  const fitted = numeric ? {} : { interval: 0, width: (ticks * 80) / keys.length, overflow: "break", lineHeight: 13, fontSize: keys.length > 6 ? 11 : 13 };
   const axis = {
     ...style,
     type: "category",
     data: keys.map((_, i) => String(i)),
+    nameGap: numeric ? style.nameGap : 40,
     axisTick: { show: true, alignWithLabel: true },
-    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label },
+    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label.replace(/^\[(.*)]$/, "$1") },
     splitLine: { show: false },
   };
   return [axis, (row) => keys.indexOf(JSON.stringify([row[view.x]]))];
@@ -113,8 +119,8 @@ function vertical(view, table, rows, leftmost) {
   }
   const values = rows.map((row) => row[view.y]).filter((value) => value !== null);
   // Room above and below each target, for its label.
-  const room = view.targets.flatMap((target) => [0.7 * target.value, Math.min(1, 1.3 * target.value)]);
-  return numberAxis(style, [...values, ...room], view.log_y, 6);
+  const room = view.targets.flatMap((target) => (view.log_y ? [0.7 * target.value, Math.min(1, 1.3 * target.value)] : [0.95 * target.value, 1.05 * target.value]));
+  return numberAxis(style, [...values.map((value) => (view.least_y > 0 ? Math.max(value, view.least_y) : value)), ...room], view.log_y, 6);
 }
 
 function legend(view, table, series) {
@@ -168,5 +174,5 @@ function plot(view, table, rows) {
     }
     option.series.push({ ...targetLines(view, panel.rows), ...placed });
   });
-  return { option, height: boxes.at(-1).top + boxes.at(-1).height + 56 };
+  return { option, height: boxes.at(-1).top + boxes.at(-1).height + 62 };
 }

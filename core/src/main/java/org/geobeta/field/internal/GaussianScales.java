@@ -1,5 +1,6 @@
 package org.geobeta.field.internal;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.Erfc;
 
@@ -53,6 +54,17 @@ public final class GaussianScales {
             factors[i] = average(size / lengths[i], Math.abs(lag) / lengths[i]);
         }
         return factors;
+    }
+
+    /** The same for two intervals of different sizes, whose centres are {@code lag} apart. */
+    public double[] alongAxis(double size, double otherSize, double lag) {
+        // The trapezoid of their lags is the difference of two triangles, which are those of equal intervals.
+        double sum = (size + otherSize) / 2;
+        double difference = Math.abs(size - otherSize) / 2;
+        double[] outer = alongAxis(sum, lag);
+        double[] inner = alongAxis(difference, lag);
+        Arrays.setAll(outer, i -> (sum * sum * outer[i] - difference * difference * inner[i]) / (size * otherSize));
+        return outer;
     }
 
     /** The covariance that has these factors along the two axes. */

@@ -2,11 +2,15 @@ package org.geobeta.kinds.internal;
 
 import java.util.List;
 import org.geobeta.kinds.internal.calibration.FootingCalibration;
+import org.geobeta.kinds.internal.consequence.ConsequenceFactors;
+import org.geobeta.kinds.internal.fragility.FragilityKind;
+import org.geobeta.kinds.internal.targets.SeismicTargets;
 import org.geobeta.study.internal.run.Kind;
 
 /** Every kind of study. */
 public final class Registry {
-    public static final List<Kind<?>> KINDS = List.of(new FootingCalibration());
+    public static final List<Kind<?>> KINDS =
+            List.of(new FootingCalibration(), new ConsequenceFactors(), new SeismicTargets(), new FragilityKind());
 
     private Registry() {}
 }

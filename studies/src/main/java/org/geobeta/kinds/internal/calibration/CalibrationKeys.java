@@ -1,43 +1,39 @@
 package org.geobeta.kinds.internal.calibration;
 
-import static org.geobeta.study.internal.shape.Dimension.ANGLE;
+import static org.geobeta.kinds.internal.common.FootingKeys.CELL_SIZE;
+import static org.geobeta.kinds.internal.common.FootingKeys.COHESION;
+import static org.geobeta.kinds.internal.common.FootingKeys.CORRELATION;
+import static org.geobeta.kinds.internal.common.FootingKeys.FRICTION;
+import static org.geobeta.kinds.internal.common.FootingKeys.LOADS;
+import static org.geobeta.kinds.internal.common.FootingKeys.PRECISION;
+import static org.geobeta.kinds.internal.common.FootingKeys.SAMPLING;
+import static org.geobeta.kinds.internal.common.Target.LIFETIME;
 import static org.geobeta.study.internal.shape.Dimension.LENGTH;
-import static org.geobeta.study.internal.shape.Dimension.LINE_LOAD;
-import static org.geobeta.study.internal.shape.Dimension.STRESS;
-import static org.geobeta.study.internal.shape.Dimension.TIME;
 import static org.geobeta.study.internal.shape.Dimension.UNIT_WEIGHT;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.geobeta.field.MarkovCorrelation;
-import org.geobeta.footing.Boring;
+import org.geobeta.data.internal.hazard.Intensity;
 import org.geobeta.footing.Design;
-import org.geobeta.footing.FastEstimator;
 import org.geobeta.footing.FieldMethod;
 import org.geobeta.footing.Footing;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Integration;
-import org.geobeta.footing.Load;
-import org.geobeta.footing.SeismicBearingCapacity;
 import org.geobeta.footing.SeismicExposure;
 import org.geobeta.footing.SimulationEstimator;
 import org.geobeta.footing.Soil;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Sampling;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
-import org.geobeta.kinds.internal.common.Distributions;
+import org.geobeta.kinds.internal.common.FootingKeys;
 import org.geobeta.kinds.internal.common.Hazards;
 import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.kinds.internal.common.Target;
-import org.geobeta.probability.BoundedTanh;
-import org.geobeta.probability.Lognormal;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.ListOf;
 import org.geobeta.study.internal.shape.NumberOrNone;
 import org.geobeta.study.internal.shape.Quantity;
-import org.geobeta.study.internal.shape.Shape;
-import org.geobeta.study.internal.shape.ShortOrFull;
 import org.geobeta.study.internal.shape.Values;
 import org.geobeta.study.internal.shape.WholeNumber;
 import org.geobeta.study.internal.shape.Word;
@@ -45,24 +41,7 @@ import org.geobeta.study.internal.text.Digits;
 
 /** The keys of the study, and the checks that span several of them. */
 final class CalibrationKeys {
-    private static final Quantity THETA = Quantity.between(LENGTH, 1e-6, 1e9);
-    private static final Key<Double> HORIZONTAL =
-            Key.required("horizontal", THETA, "The horizontal correlation length.");
-    private static final Key<Double> VERTICAL = Key.required("vertical", THETA, "The vertical correlation length.");
-    private static final Key<MarkovCorrelation> CORRELATION = Key.required(
-            "correlation_length",
-            new ShortOrFull<>(
-                    THETA.map(MarkovCorrelation::isotropic),
-                    Group.of(
-                            List.of(HORIZONTAL, VERTICAL),
-                            values -> new MarkovCorrelation(values.get(HORIZONTAL), values.get(VERTICAL)))),
-            "The distance over which the soil stays alike (its scale of fluctuation).");
-    private static final Key<Lognormal> COHESION = Key.required(
-            "cohesion", Distributions.lognormal(Quantity.between(STRESS, 0, 20_000)), "The cohesion at a point.");
-    private static final Key<BoundedTanh> FRICTION = Key.required(
-            "friction_angle",
-            Distributions.tanh(Quantity.between(ANGLE, 0, SeismicBearingCapacity.MAX_FRICTION_ANGLE)),
-            "The friction angle at a point.");
+
     private static final Key<Double> WEIGHT =
             Key.required("unit_weight", Quantity.between(UNIT_WEIGHT, 0, 40), "The unit weight.");
     private static final Key<Soil> SOIL = Key.required(
@@ -72,20 +51,6 @@ final class CalibrationKeys {
                     values -> new Soil(
                             values.get(COHESION), values.get(FRICTION), values.get(WEIGHT), values.get(CORRELATION))),
             "The ground.");
-
-    private static final Key<Double> DISTANCE = Key.required(
-            "distance", Quantity.between(LENGTH, 0, 10_000), "From the footing's centre line to the boring.");
-    private static final Key<Double> DEPTH =
-            Key.required("depth", Quantity.positive(LENGTH, 200), "How deep the boring goes, from the surface.");
-    private static final Key<Boring> SAMPLING = Key.required(
-            "sampling",
-            Group.of(List.of(DISTANCE, DEPTH), values -> new Boring(values.get(DISTANCE), values.get(DEPTH))),
-            "The boring that gives the characteristic soil values.");
-    private static final Key<Double> CELL_SIZE = Key.withDefault(
-            "cell_size",
-            Quantity.between(LENGTH, 0.001, 10),
-            "0.15 m",
-            "The side of a soil cell, and the width of the boring.");
 
     private static final Key<Double> EMBEDMENT =
             Key.withDefault("embedment", Quantity.between(LENGTH, 0, 50), "0 m", "The depth of the base.");
@@ -102,16 +67,6 @@ final class CalibrationKeys {
             "{}",
             "The footing's shape. The default is a strip on the surface.");
 
-    private static final Shape<Load> LOAD = Distributions.load(Quantity.between(LINE_LOAD, 0, 100_000));
-    private static final Key<Load> LIVE = Key.required("live", LOAD, "The live load.");
-    private static final Key<Load> DEAD = Key.required("dead", LOAD, "The dead load.");
-    private static final Key<Values> LOADS = Key.required(
-            "loads",
-            Group.of(List.of(LIVE, DEAD), CalibrationKeys::loaded),
-            "The vertical loads on a metre of footing.");
-
-    private static final Key<Double> LIFETIME =
-            Key.required("lifetime", Quantity.between(TIME, 0.1, 10_000), "The design life.");
     private static final Key<Double> KH = Key.withDefault(
             "kh_over_pga",
             Quantity.fraction(0.01, 2),
@@ -154,11 +109,7 @@ final class CalibrationKeys {
             Word.of("fast", "simulation"),
             "fast",
             "fast samples to a precision; simulation is the paper's count on whole fields.");
-    private static final Key<Double> PRECISION = Key.withDefault(
-            "precision",
-            Quantity.fraction(0.0001, 0.5),
-            Digits.exact(FastEstimator.USUAL_PRECISION),
-            "For fast: the relative standard error to reach.");
+
     private static final Key<Long> REALISATIONS = Key.withDefault(
             "realisations", new WholeNumber(10, 1_000_000_000), "100000", "For simulation: how many soils to draw.");
     static final Key<FieldMethod> FIELDS = Key.withDefault(
@@ -190,41 +141,18 @@ final class CalibrationKeys {
 
     private CalibrationKeys() {}
 
-    private static Values loaded(Values loads) {
-        List<Load> both = List.of(loads.get(LIVE), loads.get(DEAD));
-        if (both.stream().allMatch(load -> load.factored() == 0)
-                || both.stream().allMatch(load -> load.lifetimeMaximum().mean() == 0)) {
-            throw new IllegalArgumentException(
-                    "there is no load to design for. Both the mean and the factored total must be above 0");
-        }
-        return loads;
-    }
-
     private static CalibrationInputs build(Values values) {
-        double deepest =
-                Math.max(values.get(SAMPLING).depth(), values.get(FOOTING).embedment());
-        if (deepest / values.get(CELL_SIZE) > FootingModel.MAX_CELLS_ACROSS) {
-            throw values.refusal(
-                    CELL_SIZE,
-                    Digits.exact(values.get(CELL_SIZE)) + " m gives more than the limit of "
-                            + FootingModel.MAX_CELLS_ACROSS + " cells in a depth of " + Digits.exact(deepest) + " m.");
-        }
-        for (Target target : values.get(Target.TARGETS)) {
-            double probability = target.over(values.get(LIFETIME));
-            if (probability == 1 || probability == 0) {
-                throw values.refusal(
-                        Target.TARGETS,
-                        Digits.exact(target.probability()) + " a year is a probability of " + Digits.exact(probability)
-                                + " in the lifetime. Allowed: above 0 and below 1.");
-            }
-        }
-        FootingModel model = new FootingModel(
-                values.get(SOIL),
-                values.get(SAMPLING),
-                values.get(CELL_SIZE),
-                values.get(LOADS).get(LIVE),
-                values.get(LOADS).get(DEAD),
-                values.get(FOOTING));
+        values.get(Site.SITES).stream()
+                .filter(site -> !site.measure().equals(Intensity.PGA))
+                .findFirst()
+                .ifPresent(site -> {
+                    throw values.refusal(
+                            Site.SITES,
+                            "the hazard of " + site.name() + " is "
+                                    + site.measure().name() + ", but the seismic coefficients need PGA.");
+                });
+        Target.checkOver(values, Target.TARGETS, values.get(LIFETIME));
+        FootingModel model = FootingKeys.model(values, values.get(SOIL), values.get(FOOTING));
         boolean simulation = values.get(METHOD).equals("simulation");
         List<Key<?>> unused = simulation ? List.of(PRECISION) : List.of(REALISATIONS, FIELDS);
         CalibrationInputs inputs = new CalibrationInputs(

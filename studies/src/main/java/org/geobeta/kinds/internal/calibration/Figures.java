@@ -90,7 +90,8 @@ final class Figures {
                                 Axis.log(Layouts.RETURN_PERIOD.name()),
                                 Axis.log("pga"))
                         .split(BY_SITE, List.of(), List.of())
-                        .marking("design_point", "extrapolated"),
+                        .with(Figure.Role.MARKED, "design_point")
+                        .with(Figure.Role.FADED, "extrapolated"),
                 Figure.of(
                                 "soil",
                                 "One realisation of the soil",

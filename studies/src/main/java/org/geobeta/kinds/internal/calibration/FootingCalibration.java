@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.geobeta.execution.Execution;
 import org.geobeta.field.CirculantEmbedding;
+import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Table;
@@ -51,6 +52,7 @@ public final class FootingCalibration implements Kind<CalibrationInputs> {
         }
         List<Table> tables = new ArrayList<>(new RiskTables(calibration).all());
         tables.addAll(SettingTables.of(inputs, seed));
+        tables.add(HazardReport.sources(inputs.sites()));
         ResultReview review = new ResultReview(calibration);
         return new Outcome(tables, Figures.of(inputs), review.warnings(), Methods.of(inputs), review.trustworthy());
     }

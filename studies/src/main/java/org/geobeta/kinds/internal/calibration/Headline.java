@@ -13,7 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.geobeta.footing.Integration;
 import org.geobeta.footing.RequiredFactor;
-import org.geobeta.probability.StandardNormal;
+import org.geobeta.kinds.internal.common.Index;
+import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.study.internal.result.Cells;
 import org.geobeta.study.internal.result.Column;
 import org.geobeta.study.internal.result.Table;
@@ -75,13 +76,11 @@ final class Headline {
         double target = range(rows, TARGET).getMin();
         String name = String.valueOf(rows.get(0).get(Layouts.TARGET_NAME.name()));
         String goal = "a lifetime failure probability of " + Digits.brief(target) + " in "
-                + Digits.span(range(rows, Layouts.LIFETIME), Digits::exact) + " years ("
-                + (name.isEmpty() ? "" : name + "; ") + "β = "
-                + Digits.decimals(StandardNormal.inverseSurvival(target), 2) + ")";
+                + Digits.span(range(rows, Layouts.LIFETIME), Digits::exact) + " years " + Index.describe(target, name);
         DoubleSummaryStatistics factors = range(rows, Layouts.FACTOR);
         List<String> clauses = new ArrayList<>();
         if (factors.getCount() > 0) {
-            clauses.add("the resistance factor is " + Digits.span(factors, Headline::roundedDown) + ", for footings "
+            clauses.add("the resistance factor is " + Digits.span(factors, Digits::roundedDown) + ", for footings "
                     + Digits.span(range(rows, Layouts.WIDTH), width -> Digits.significant(width, 2))
                     + " m wide on mean soil");
         }
@@ -97,14 +96,9 @@ final class Headline {
         return "For " + goal + ", " + String.join("; ", clauses) + "." + caution(rows);
     }
 
-    /** Rounding up would quote a factor that misses the target. */
-    private static String roundedDown(double factor) {
-        return Digits.decimals(Math.floor(100 * factor + 1e-3) / 100, 2);
-    }
-
     private static String caution(List<Map<String, @Nullable Object>> rows) {
         double share = range(rows, Layouts.EXTRAPOLATED).getMax();
-        return share > ResultReview.LARGE_SHARE
+        return share > Warnings.LARGE_SHARE
                 ? " Up to " + Digits.percentAtMost(share) + " of that risk comes from beyond the hazard data."
                 : "";
     }

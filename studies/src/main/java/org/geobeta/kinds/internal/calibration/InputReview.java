@@ -7,23 +7,21 @@ import java.util.List;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Integration;
-import org.geobeta.footing.Load;
 import org.geobeta.footing.Shaking;
 import org.geobeta.footing.Soil;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
-import org.geobeta.kinds.internal.common.Hazards;
-import org.geobeta.probability.Distribution;
+import org.geobeta.kinds.internal.common.FootingReview;
+import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Digits;
 
 /** Warnings about inputs that are legal but outside the method's range, or that look like a slip. */
 final class InputReview {
-    /** In m. A wider footing is a raft, or a slip in a unit. */
-    private static final double WIDE = 15;
 
     private final CalibrationInputs inputs;
     private final FootingModel model;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     private InputReview(CalibrationInputs inputs) {
         this.inputs = inputs;
@@ -32,68 +30,33 @@ final class InputReview {
 
     static List<Warning> of(CalibrationInputs inputs) {
         InputReview review = new InputReview(inputs);
+        review.warnings.addAll(FootingReview.of(inputs.model()));
         review.soil();
-        review.load("live", inputs.model().live());
-        review.load("dead", inputs.model().dead());
         inputs.situations().forEach(review::earthquake);
         review.geometry();
         review.method();
-        inputs.sites().forEach(site -> review.warnings.addAll(Hazards.review(site)));
-        return review.warnings.stream().distinct().toList();
-    }
-
-    private void warnIf(boolean condition, String code, String message) {
-        if (condition) {
-            warnings.add(new Warning(code, message));
-        }
+        review.warnings.addAll(HazardReport.review(inputs.sites()));
+        return review.warnings.list();
     }
 
     private void soil() {
         Soil soil = model.soil();
-        spread("soil.cohesion", soil.cohesion());
-        double friction = soil.frictionAngle().max();
-        warnIf(
-                friction > 0 && friction < 1.6,
-                "unusual-input",
-                "soil.friction_angle reaches only " + Digits.exact(friction)
-                        + " degrees. If you mean radians, write rad after the number.");
-        warnIf(
-                friction > 50,
-                "unusual-input",
-                "soil.friction_angle reaches " + Digits.exact(friction)
-                        + " degrees. Bearing capacity factors are not reliable above 50.");
-        warnIf(
+
+        warnings.addIf(
                 soil.unitWeight() == 0,
                 "weightless-soil",
                 "The soil has no weight, so the seismic factor on cohesion is 1 up to k_h = 1 and earthquakes have almost no effect.");
-        warnIf(
+        warnings.addIf(
                 soil.unitWeight() > 0 && soil.unitWeight() < 4,
                 "unusual-input",
                 "soil.unit_weight is only " + Digits.exact(soil.unitWeight())
                         + " kN/m3. If that is a density in t/m3, write tf/m3 after the number.");
     }
 
-    private void spread(String key, Distribution value) {
-        warnIf(
-                value.standardDeviation() >= value.mean() && !value.isFixed(),
-                "unusual-input",
-                key
-                        + " has a standard deviation as large as its mean, or larger. If its cov is a percentage, write % after it.");
-    }
-
-    private void load(String name, Load load) {
-        Distribution value = load.lifetimeMaximum();
-        spread("loads." + name, value);
-        warnIf(
-                value.isFixed() && value.mean() > 0 && load.factored() == value.mean(),
-                "unfactored-load",
-                "loads." + name + " is fixed and enters the design as it is, with a bias and a load factor of 1.");
-    }
-
     private void earthquake(Situation situation) {
         String subject = situation.site().name() + ": " + situation.designName();
         double kh = situation.shaking().horizontal();
-        warnIf(
+        warnings.addIf(
                 kh > Shaking.STRONG,
                 "strong-design-shaking",
                 subject + " has k_h = " + Digits.brief(kh)
@@ -103,13 +66,13 @@ final class InputReview {
                     .site()
                     .hazard()
                     .dataRange()
-                    .ifPresent(range -> warnIf(
-                            !range.contains(period),
+                    .ifPresent(range -> warnings.addIf(
+                            !range.reaches(period),
                             "design-extrapolated",
                             subject + " lies outside the hazard data, which reach from "
-                                    + Digits.exact(range.shortest()) + " to " + Digits.exact(range.longest())
-                                    + " years. Its PGA is extrapolated."));
-            warnIf(
+                                    + Digits.years(range.shortest()) + " to " + Digits.years(range.longest())
+                                    + ". Its PGA is extrapolated."));
+            warnings.addIf(
                     period < 10,
                     "unusual-input",
                     "A design return period is only " + Digits.exact(period)
@@ -128,7 +91,7 @@ final class InputReview {
                 .max()
                 .orElseThrow();
         warnings.addAll(widths(model, narrowest, greatest, "tabulated designs"));
-        warnIf(
+        warnings.addIf(
                 model.boring().depth() <= model.footing().embedment() && least > 0,
                 "shallow-boring",
                 "The boring ends above the soil that carries the footing.");
@@ -154,7 +117,7 @@ final class InputReview {
                                     + Digits.brief(model.averagingSize(narrowest))
                                     + " m, under two cells across. The soil's scatter within it is understated; use a smaller cell_size."));
         }
-        if (greatest > WIDE) {
+        if (greatest > FootingReview.WIDE) {
             found.add(new Warning(
                     "wide-footing",
                     "The " + which + " are up to " + Digits.brief(greatest)
@@ -170,21 +133,21 @@ final class InputReview {
     }
 
     private void method() {
-        warnIf(
+        warnings.addIf(
                 !model.footing().isStrip(),
                 "finite-length",
                 "The footing's length enters through shape factors only. The soil is still averaged in the two-dimensional section.");
-        warnIf(
+        warnings.addIf(
                 inputs.integrations().contains(Integration.PUBLISHED),
                 "published-integration",
                 "The published integration counts only "
                         + Digits.percent(Integration.PUBLISHED.coverage(inputs.lifetime()))
                         + " of the lifetime's probability: it leaves out return periods under 52 and over 3134 years. It understates the risk; use it only to compare with the paper.");
         for (String key : inputs.sampling().ignoredKeys()) {
-            warnings.add(new Warning(
+            warnings.add(
                     "unused-key",
                     key + " has no effect with the method "
-                            + (inputs.sampling().simulation() ? "simulation." : "fast.")));
+                            + (inputs.sampling().simulation() ? "simulation." : "fast."));
         }
     }
 }

@@ -8,6 +8,7 @@ import static org.geobeta.study.internal.result.Column.Style.SAMPLED;
 import static org.geobeta.study.internal.result.Column.Style.SHARE;
 
 import java.util.List;
+import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.study.internal.result.Column;
 import org.geobeta.study.internal.result.Table;
 
@@ -127,7 +128,8 @@ final class Layouts {
                     Column.of("depth_to", "To depth", "m", COMPUTED))
             .asIllustration();
 
-    static final List<Table> ALL = List.of(REQUIRED, FAILURE, CONDITIONAL, BANDS, HAZARD, SOIL, OUTLINES);
+    static final List<Table> ALL =
+            List.of(REQUIRED, FAILURE, CONDITIONAL, BANDS, HAZARD, SOIL, OUTLINES, HazardReport.SOURCES);
 
     private Layouts() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.geobeta.footing.FieldMethod;
 import org.geobeta.footing.Footing;
 import org.geobeta.footing.Integration;
+import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.study.internal.result.Method;
 
 /** The method, as a report states it. */
@@ -53,6 +54,7 @@ final class Methods {
                 "Required factors",
                 "Each factor is searched between 0.05 and 3 until its failure probability is within one standard error of the target.",
                 ""));
+        methods.addAll(HazardReport.methods(inputs.sites()));
         return methods;
     }
 

@@ -23,6 +23,7 @@ import org.geobeta.kinds.internal.calibration.Calibration.Solved;
 import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Situation;
 import org.geobeta.kinds.internal.common.Site;
+import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.probability.Estimate;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.shape.Word;
@@ -31,8 +32,6 @@ import org.geobeta.study.internal.text.Words;
 
 /** Warnings about computed answers: what is missing and why, what is imprecise, and what rests on extrapolation. */
 final class ResultReview {
-    /** A share of the risk above this one gets a warning. */
-    static final double LARGE_SHARE = 0.2;
 
     /** A relative error above this one means under about ten simulated failures. */
     private static final double ROUGH = 1.0 / 3;
@@ -186,8 +185,7 @@ final class ResultReview {
                 .ifPresent(range -> largeShare(
                                 shown,
                                 LifetimeRisk::extrapolatedShare,
-                                "return periods beyond the hazard data, which end at " + Digits.exact(range.longest())
-                                        + " years")
+                                "return periods beyond the hazard data, which end at " + Digits.years(range.longest()))
                         .ifPresent(text -> warnings.add(new Warning(
                                 "extrapolated-hazard",
                                 site.name() + text + " Those results rest on the extrapolated curve."))));
@@ -210,7 +208,7 @@ final class ResultReview {
                         ? share.apply(each.risk()).orElse(0)
                         : 0;
         List<Shown> large = shown.stream()
-                .filter(each -> size.applyAsDouble(each) > LARGE_SHARE)
+                .filter(each -> size.applyAsDouble(each) > Warnings.LARGE_SHARE)
                 .toList();
         if (large.isEmpty()) {
             return Optional.empty();
@@ -220,7 +218,7 @@ final class ResultReview {
         return Optional.of(": up to "
                 + Digits.percentAtMost(large.stream().mapToDouble(size).max().orElseThrow())
                 + " of the failure probability comes from " + source
-                + ". The share exceeds " + Digits.percent(LARGE_SHARE) + " in " + large.size() + " of its "
+                + ". The share exceeds " + Digits.percent(Warnings.LARGE_SHARE) + " in " + large.size() + " of its "
                 + Words.count(shown.size(), "result")
                 + ", at a factor of " + Digits.span(factors, factor -> Digits.decimals(factor, 2)) + ".");
     }

@@ -4,23 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Integration;
 import org.geobeta.footing.LifetimeRisk;
 import org.geobeta.kinds.internal.calibration.Calibration.Solved;
 import org.geobeta.kinds.internal.calibration.Calibration.Tabulated;
+import org.geobeta.kinds.internal.common.Bands;
 import org.geobeta.probability.Estimate;
 import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Word;
-import org.geobeta.study.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of probabilities and factors. What sampling could not resolve is null. */
 final class RiskTables {
     private static final OptionalDouble NONE = OptionalDouble.empty();
-    private static final List<String> BAND_NAMES = bandNames();
 
     private final Calibration calibration;
     private final FootingModel model;
@@ -94,7 +92,7 @@ final class RiskTables {
                     each.situation().returnPeriod(),
                     factor,
                     Word.spelling(integration),
-                    BAND_NAMES.get(band),
+                    Bands.NAMES.get(band),
                     shares.get(band)));
         }
     }
@@ -113,14 +111,5 @@ final class RiskTables {
                     resolved ? pf.standardError() : null,
                     periods.get(i)));
         }
-    }
-
-    private static List<String> bandNames() {
-        List<String> edges = LifetimeRisk.BAND_EDGES.stream().map(Digits::exact).toList();
-        return IntStream.rangeClosed(0, edges.size())
-                .mapToObj(i -> i == 0
-                        ? "under " + edges.get(0)
-                        : i == edges.size() ? "over " + edges.get(i - 1) : edges.get(i - 1) + " to " + edges.get(i))
-                .toList();
     }
 }

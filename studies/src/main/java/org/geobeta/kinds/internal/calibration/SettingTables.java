@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.geobeta.field.Grid;
 import org.geobeta.footing.Boring;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.SoilSection;
 import org.geobeta.hazard.ReturnPeriodRange;
+import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.study.internal.result.Table;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables that show what was assumed: the hazard curves, and one realisation of the soil. */
 final class SettingTables {
     private static final int PICTURE_CELLS = 64;
-    private static final List<Double> PLOTTED_PERIODS = List.of(
-            10.0, 15.0, 20.0, 30.0, 50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 475.0, 700.0, 975.0, 1500.0, 2000.0, 2475.0,
-            3500.0, 5000.0, 7000.0, 10_000.0, 20_000.0, 50_000.0, 100_000.0);
 
     private SettingTables() {}
 
@@ -40,9 +39,13 @@ final class SettingTables {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Site site : inputs.sites()) {
             Optional<ReturnPeriodRange> data = site.hazard().dataRange();
-            Set<Double> periods = new TreeSet<>(PLOTTED_PERIODS);
+            Set<Double> periods = new TreeSet<>(HazardReport.PLOTTED_PERIODS);
             inputs.designReturnPeriods().forEach(period -> period.ifPresent(periods::add));
-            data.ifPresent(range -> periods.addAll(List.of(range.shortest(), range.longest())));
+            // A file's curve may reach 1e10 years, far beyond what is worth drawing.
+            data.stream()
+                    .flatMap(range -> Stream.of(range.shortest(), range.longest()))
+                    .filter(end -> end >= 1 && end <= 1e6)
+                    .forEach(periods::add);
             for (double period : periods) {
                 double kh = inputs.exposure(site).shakingAt(period).horizontal();
                 rows.add(Table.row(
@@ -50,7 +53,7 @@ final class SettingTables {
                         period,
                         kh / inputs.horizontalRatio(),
                         kh,
-                        data.map(range -> !range.contains(period)).orElse(null),
+                        data.map(range -> !range.reaches(period)).orElse(null),
                         inputs.designReturnPeriods().contains(OptionalDouble.of(period))));
             }
         }

@@ -1,13 +1,15 @@
 package org.geobeta.kinds.internal.common;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geobeta.hazard.HazardCurve;
+import org.geobeta.hazard.HazardFit;
 import org.geobeta.hazard.LogPolynomialHazard;
 import org.geobeta.hazard.PowerLawHazard;
 import org.geobeta.hazard.ReturnPeriodRange;
 import org.geobeta.hazard.TabulatedHazard;
-import org.geobeta.study.Warning;
 import org.geobeta.study.internal.shape.Dimension;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
@@ -15,7 +17,9 @@ import org.geobeta.study.internal.shape.ListOf;
 import org.geobeta.study.internal.shape.Quantity;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.shape.Word;
 import org.geobeta.study.internal.text.Digits;
+import org.jspecify.annotations.Nullable;
 
 /** How a hazard curve is written. */
 public final class Hazards {
@@ -24,13 +28,24 @@ public final class Hazards {
     /** No earthquake comes near it; a larger value is in %g or another unit. */
     private static final double MAX_PGA = 10;
 
+    /** A hazard as a study gives it. */
+    @FunctionalInterface
+    interface Given {
+        /** The one or more sites that it stands for, under a name that may be empty. */
+        List<Site> sites(String name);
+    }
+
+    private enum Formula {
+        POWER_LAW,
+        LOG_POLYNOMIAL
+    }
+
     private static final Key<Double> SLOPE = Key.required(
             "slope",
             Quantity.between(Dimension.NUMBER, -100, -0.01),
             "The slope of ln(annual rate) against ln(PGA in g).");
     private static final Key<Double> INTERCEPT = Key.required(
             "intercept", Quantity.between(Dimension.NUMBER, -1000, 100), "ln(annual rate) at a PGA of 1 g.");
-
     private static final Key<List<Double>> POLYNOMIAL = Key.optional(
             "log_polynomial",
             ListOf.of(Quantity.between(Dimension.NUMBER, -1000, 1000), 1, 8),
@@ -45,28 +60,48 @@ public final class Hazards {
             "pga",
             ListOf.of(Quantity.positive(Dimension.ACCELERATION, MAX_PGA), 2, 10_000),
             "The peak ground acceleration at each return period.");
+    private static final Key<Formula> FIT =
+            Key.optional("fit", Word.of(Formula.class), "A formula to fit to a table or a file, and use in its place.");
     private static final Key<ReturnPeriodRange> FITTED_RANGE = Key.optional(
             "fitted_range",
             ListOf.of(RETURN_PERIOD, 2, 2).map(ends -> new ReturnPeriodRange(ends.get(0), ends.get(1))),
-            "The shortest and longest return period of the data that a formula was fitted to.");
+            "The shortest and longest return period that a formula was, or is to be, fitted to.");
 
-    public static final Shape<HazardCurve> SHAPE =
-            Group.of(List.of(POLYNOMIAL, POWER_LAW, PERIODS, PGA, FITTED_RANGE), Hazards::build);
+    static final Shape<Given> SHAPE = Group.of(
+            Stream.of(
+                            List.<Key<?>>of(POLYNOMIAL, POWER_LAW, PERIODS, PGA, FileHazard.FILE, FIT, FITTED_RANGE),
+                            FileHazard.KEYS)
+                    .flatMap(List::stream)
+                    .toList(),
+            Hazards::build);
 
     private Hazards() {}
 
-    private static HazardCurve build(Values values) {
-        values.require(1, POLYNOMIAL, POWER_LAW, PERIODS);
+    private static Given build(Values values) {
+        values.require(1, POLYNOMIAL, POWER_LAW, PERIODS, FileHazard.FILE);
         if (values.find(PERIODS).isPresent() != values.find(PGA).isPresent()) {
             throw values.refusal(PGA, "return_periods and pga go together: give both or neither.");
         }
-        if (values.find(PERIODS).isPresent()) {
-            if (values.find(FITTED_RANGE).isPresent()) {
-                throw values.refusal(
-                        FITTED_RANGE, "a table's range is that of its own return periods. Take this key away.");
-            }
-            return TabulatedHazard.of(values.get(PERIODS), values.get(PGA));
+        boolean file = values.find(FileHazard.FILE).isPresent();
+        if (!file) {
+            values.forbid(FileHazard.KEYS, "this is only for a hazard from a file.");
         }
+        if (!file && values.find(PERIODS).isEmpty()) {
+            values.forbid(List.of(FIT), "only a table or a file can be fitted.");
+            HazardCurve curve = formula(values);
+            return name -> List.of(new Site(name, curve, null, null));
+        }
+        if (values.find(FIT).isEmpty()) {
+            values.forbid(List.of(FITTED_RANGE), "without fit, a table's range is that of its own return periods.");
+        }
+        if (file) {
+            return new FileHazard(values);
+        }
+        Site typed = site("", values.get(PERIODS), values.get(PGA), values, null);
+        return name -> List.of(new Site(name, typed.hazard(), typed.fit(), null));
+    }
+
+    private static HazardCurve formula(Values values) {
         ReturnPeriodRange range = values.find(FITTED_RANGE).orElse(null);
         HazardCurve curve = values.find(POWER_LAW)
                 .<HazardCurve>map(law -> PowerLawHazard.of(law.get(SLOPE), law.get(INTERCEPT), range))
@@ -78,35 +113,36 @@ public final class Hazards {
         return curve;
     }
 
-    /** Where a site's curve is held at a value, or cannot tell data from extrapolation. */
-    public static List<Warning> review(Site site) {
-        List<Warning> warnings = new ArrayList<>();
-        if (site.hazard().dataRange().isEmpty()) {
-            warnings.add(
-                    new Warning(
-                            "hazard-range-unknown",
-                            site.name()
-                                    + ": the hazard has no fitted_range, so the share of the risk that rests on extrapolation is unknown and is left empty."));
+    /** The site of some points, joined or fitted as the keys say. */
+    static Site site(String name, List<Double> periods, List<Double> pga, Values values, Site.@Nullable Origin origin) {
+        HazardCurve joined = TabulatedHazard.of(periods, pga);
+        if (values.find(FIT).isEmpty()) {
+            return new Site(name, joined, null, origin);
         }
-        if (site.hazard() instanceof LogPolynomialHazard polynomial) {
-            // Every lifetime holds an earthquake rarer than one a year, so a hold below that changes nothing.
-            polynomial.heldBelow().stream()
-                    .filter(period -> period > 1)
-                    .forEach(period -> warnings.add(held(site, "below", period)));
-            polynomial.heldAbove().stream()
-                    .filter(period -> period < 1e12)
-                    .forEach(period -> warnings.add(held(site, "above", period)));
+        ReturnPeriodRange range =
+                values.find(FITTED_RANGE).or(joined::dataRange).orElseThrow();
+        List<Integer> kept = IntStream.range(0, periods.size())
+                .filter(i -> range.reaches(periods.get(i)))
+                .boxed()
+                .toList();
+        boolean line = values.get(FIT) == Formula.POWER_LAW;
+        String where = name.isEmpty() ? "" : "at " + name + ", ";
+        if (kept.size() < (line ? 2 : 3)) {
+            throw values.refusal(
+                    FIT,
+                    where + "this fit needs " + (line ? 2 : 3) + " points, but has " + kept.size() + " from "
+                            + Digits.period(range.shortest()) + " to " + Digits.years(range.longest()) + ".");
         }
-        return warnings;
-    }
-
-    private static Warning held(Site site, String side, double period) {
-        double pga = site.hazard().pga(period);
-        return new Warning(
-                "hazard-held",
-                site.name() + ": the hazard polynomial " + (pga < 1e-9 ? "reaches zero" : "turns") + " at "
-                        + Digits.brief(period) + " years, and is held at " + Digits.decimals(pga, 3) + " g " + side
-                        + " that."
-                        + (side.equals("above") ? " This may understate the risk from rare earthquakes." : ""));
+        BiFunction<List<Double>, List<Double>, HazardFit> regression =
+                line ? HazardFit::powerLaw : HazardFit::logPolynomial;
+        try {
+            HazardFit fit = regression.apply(
+                    kept.stream().map(periods::get).toList(),
+                    kept.stream().map(pga::get).toList());
+            return new Site(name, fit.curve(), fit, origin);
+        } catch (IllegalArgumentException e) {
+            throw values.refusal(
+                    FIT, where + e.getMessage() + ". Choose the points with fitted_range, or take fit away.");
+        }
     }
 }

@@ -10,6 +10,7 @@ import org.geobeta.study.internal.shape.Quantity;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.ShortOrFull;
 import org.geobeta.study.internal.shape.Text;
+import org.geobeta.study.internal.shape.Values;
 import org.geobeta.study.internal.shape.Word;
 import org.geobeta.study.internal.text.Digits;
 
@@ -39,6 +40,26 @@ public record Target(String name, double probability, boolean perYear) {
 
     public static final Key<List<Target>> TARGETS = Key.required(
             "targets", new ListOf<>(SHAPE, 0, 100, false, true), "The failure probabilities not to exceed.");
+
+    /** The same for a kind that has an answer without any. */
+    public static final Key<List<Target>> OPTIONAL_TARGETS =
+            Key.withDefault(TARGETS.name(), TARGETS.shape(), "[]", TARGETS.help());
+
+    public static final Key<Double> LIFETIME =
+            Key.required("lifetime", Quantity.between(Dimension.TIME, 0.1, 10_000), "The design life.");
+
+    /** Refuses an annual target that is certain or impossible over the lifetime. */
+    public static void checkOver(Values values, Key<List<Target>> key, double lifetime) {
+        for (Target target : values.get(key)) {
+            double probability = target.over(lifetime);
+            if (probability == 1 || probability == 0) {
+                throw values.refusal(
+                        key,
+                        Digits.exact(target.probability()) + " a year is a probability of " + Digits.exact(probability)
+                                + " in the lifetime. Allowed: above 0 and below 1.");
+            }
+        }
+    }
 
     /** The probability over a lifetime in years. Years count as independent. */
     public double over(double lifetime) {

@@ -22,6 +22,7 @@ public final class Cells {
             case GIVEN -> Digits.exact(value);
             case COMPUTED -> Digits.significant(value, 3);
             case BRIEF -> Digits.brief(value);
+            case YEARS -> Digits.period(value);
             case SAMPLED -> Digits.supportedBy(value, error(table, row));
             case INDEX -> Digits.decimals(value, error(table, row) < 0.1 * StandardNormal.density(value) ? 2 : 1);
             case ERROR -> Digits.significant(value, 1);

@@ -18,6 +18,8 @@ public record Column(String name, String label, String unit, Style style, String
         COMPUTED,
         /** Up to three significant digits, for values that may be typed or computed. */
         BRIEF,
+        /** A return period, to four digits. */
+        YEARS,
         /** As many as {@link Column#STANDARD_ERROR} supports. */
         SAMPLED,
         /** The reliability index of the table's sampled probability. */

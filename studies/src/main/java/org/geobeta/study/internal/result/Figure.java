@@ -1,18 +1,17 @@
 package org.geobeta.study.internal.result;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A view of a table. Every other part names that table's columns.
  *
- * @param series one line or bar for each combination of these columns
+ * @param series one line or bar for each combination of these columns; a swept key named here counts if it is swept
  * @param panel one panel for each combination of these columns
  * @param choices columns of which one value is shown at a time
- * @param marked on lines, a column that is true for the points to mark
- * @param faded on lines, a column that is true for the points to draw faintly
  * @param values for a field, the columns that are drawn in colour, a panel each
- * @param outlines for a field, the table of rectangles to draw on it: name, x_from, x_to, depth_from, depth_to
  */
 public record Figure(
         String name,
@@ -26,23 +25,38 @@ public record Figure(
         List<String> panel,
         List<Choice> choices,
         List<Target> targets,
-        @Nullable String marked,
-        @Nullable String faded,
-        List<String> values,
-        @Nullable String outlines) {
+        Map<Role, String> roles,
+        List<String> values) {
     public enum Type {
         LINES,
         STACKED_BARS,
         FIELD
     }
 
-    public record Axis(String column, boolean log) {
+    /** What a further column, or table, means to the drawing. */
+    public enum Role {
+        /** True for the only points that get a marker. */
+        MARKED,
+        /** True for the points to draw faintly. */
+        FADED,
+        /** True for the series to draw as markers without a line. */
+        DOTS,
+        /** The table of rectangles to draw on a field: name, x_from, x_to, depth_from, depth_to. */
+        OUTLINES
+    }
+
+    /** A logarithmic axis may have a least value, below which curves are cut off; otherwise that is 0. */
+    public record Axis(String column, boolean log, double least) {
         public static Axis linear(String column) {
-            return new Axis(column, false);
+            return new Axis(column, false, 0);
         }
 
         public static Axis log(String column) {
-            return new Axis(column, true);
+            return logFrom(column, 0);
+        }
+
+        public static Axis logFrom(String column, double least) {
+            return new Axis(column, true, least);
         }
     }
 
@@ -69,86 +83,45 @@ public record Figure(
                 List.of(),
                 List.of(),
                 List.of(),
-                null,
-                null,
-                List.of(),
-                null);
+                Map.of(),
+                List.of());
+    }
+
+    public static Figure lines(String name, String title, String caption, Table table, Axis x, Axis y) {
+        return of(name, title, caption, Type.LINES, table, x, y);
     }
 
     public Figure split(List<String> newSeries, List<String> newPanel, List<Choice> newChoices) {
         return new Figure(
-                name,
-                title,
-                caption,
-                type,
-                table,
-                x,
-                y,
-                newSeries,
-                newPanel,
-                newChoices,
-                targets,
-                marked,
-                faded,
-                values,
-                outlines);
+                name, title, caption, type, table, x, y, newSeries, newPanel, newChoices, targets, roles, values);
+    }
+
+    /** One series for each combination of these columns. */
+    public Figure by(String... columns) {
+        return split(List.of(columns), panel, choices);
+    }
+
+    public Figure choosing(Choice... newChoices) {
+        return split(series, panel, List.of(newChoices));
     }
 
     public Figure withTargets(List<Target> newTargets) {
-        return new Figure(
-                name,
-                title,
-                caption,
-                type,
-                table,
-                x,
-                y,
-                series,
-                panel,
-                choices,
-                newTargets,
-                marked,
-                faded,
-                values,
-                outlines);
+        return decorated(newTargets, roles, values);
     }
 
-    public Figure marking(String markedColumn, String fadedColumn) {
-        return new Figure(
-                name,
-                title,
-                caption,
-                type,
-                table,
-                x,
-                y,
-                series,
-                panel,
-                choices,
-                targets,
-                markedColumn,
-                fadedColumn,
-                values,
-                outlines);
+    public Figure with(Role role, String column) {
+        Map<Role, String> more = new HashMap<>(roles);
+        more.put(role, column);
+        return decorated(targets, Map.copyOf(more), values);
     }
 
     public Figure colouring(List<String> columns, Table rectangles) {
+        return decorated(targets, roles, columns).with(Role.OUTLINES, rectangles.name());
+    }
+
+    private Figure decorated(List<Target> newTargets, Map<Role, String> newRoles, List<String> newValues) {
         return new Figure(
-                name,
-                title,
-                caption,
-                type,
-                table,
-                x,
-                y,
-                series,
-                panel,
-                choices,
-                targets,
-                marked,
-                faded,
-                columns,
-                rectangles.name());
+                name, title, caption, type, table, x, y, series, panel, choices, newTargets, newRoles, newValues);
     }
 
     /** The same view against another column. */
@@ -165,9 +138,7 @@ public record Figure(
                 panel,
                 choices,
                 targets,
-                marked,
-                faded,
-                values,
-                outlines);
+                roles,
+                values);
     }
 }

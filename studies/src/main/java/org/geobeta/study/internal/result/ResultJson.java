@@ -100,6 +100,8 @@ public final class ResultJson {
                 figure.x().log(),
                 "log_y",
                 figure.y().log(),
+                "least_y",
+                figure.y().least(),
                 "series",
                 figure.series(),
                 "panel",
@@ -113,13 +115,15 @@ public final class ResultJson {
                         .map(target -> Json.object("value", target.value(), "label", target.label()))
                         .toList(),
                 "marked",
-                figure.marked(),
+                figure.roles().get(Figure.Role.MARKED),
                 "faded",
-                figure.faded(),
+                figure.roles().get(Figure.Role.FADED),
+                "dots",
+                figure.roles().get(Figure.Role.DOTS),
                 "values",
                 figure.values(),
                 "outlines",
-                figure.outlines());
+                figure.roles().get(Figure.Role.OUTLINES));
     }
 
     private static Map<String, @Nullable Object> provenance(Provenance provenance) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param note what the table means, in a sentence or two
  * @param pivot how to fold it for people, if that helps
  * @param illustration whether it only serves a picture, so that a sweep keeps its first case alone
+ * @param sameFor tells the swept keys that it does not depend on; their columns are null
  */
 public record Table(
         String name,
@@ -22,28 +24,39 @@ public record Table(
         List<Column> columns,
         @Nullable Pivot pivot,
         boolean illustration,
+        Predicate<String> sameFor,
         List<List<@Nullable Object>> rows) {
     /** A cross table of one value, by the names of the columns that label its rows and its columns. */
     public record Pivot(List<String> down, List<String> across, String value) {}
 
     /** A layout without rows. */
     public static Table of(String name, String title, String note, Column... columns) {
-        return new Table(name, title, note, List.of(columns), null, false, List.of());
+        return new Table(name, title, note, List.of(columns), null, false, key -> false, List.of());
     }
 
     public Table pivoted(List<String> down, List<String> across, String value) {
-        return new Table(name, title, note, columns, new Pivot(down, across, value), illustration, rows);
+        return new Table(name, title, note, columns, new Pivot(down, across, value), illustration, sameFor, rows);
+    }
+
+    /** Shows people these columns, unfolded. */
+    public Table showing(String... names) {
+        return pivoted(List.of(names).subList(0, names.length - 1), List.of(), names[names.length - 1]);
+    }
+
+    /** Marks the table as the same for all values of the keys that start like this. */
+    public Table independentOf(String prefix) {
+        return new Table(name, title, note, columns, pivot, illustration, key -> key.startsWith(prefix), rows);
     }
 
     public Table asIllustration() {
-        return new Table(name, title, note, columns, pivot, true, rows);
+        return new Table(name, title, note, columns, pivot, true, sameFor, rows);
     }
 
     public Table withRows(List<List<@Nullable Object>> newRows) {
         if (newRows.stream().anyMatch(row -> row.size() != columns.size())) {
             throw new IllegalStateException("A row does not fit the columns of " + name);
         }
-        return new Table(name, title, note, columns, pivot, illustration, List.copyOf(newRows));
+        return new Table(name, title, note, columns, pivot, illustration, sameFor, List.copyOf(newRows));
     }
 
     /** A row, in which an empty {@link OptionalDouble} becomes null. */
@@ -55,6 +68,15 @@ public record Table(
                     : values[i];
         }
         return Collections.unmodifiableList(Arrays.asList(cells));
+    }
+
+    /** The same with rows given by column name. A column that a row lacks is null. */
+    public Table withNamedRows(List<Map<String, @Nullable Object>> named) {
+        return withRows(named.stream()
+                .map(cells -> row(columns.stream()
+                        .<@Nullable Object>map(column -> cells.get(column.name()))
+                        .toArray()))
+                .toList());
     }
 
     /** The position of a column, or -1. */

@@ -6,14 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Column;
-import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.text.Words;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins what the cases of a sweep give into one result. */
 final class CaseMerger<I> {
-    /** A swept key whose values span this ratio is plotted on a logarithmic axis. */
+
     private static final double WIDE_RATIO = 50;
 
     private static final int NAMED_CASES = 5;
@@ -55,7 +53,8 @@ final class CaseMerger<I> {
             columns.add(
                     own >= 0
                             ? first.columns().get(own)
-                            : Column.of(names.get(k), names.get(k), unit(k), Column.Style.GIVEN));
+                            : Column.of(names.get(k), names.get(k), unit(k), Column.Style.GIVEN)
+                                    .nullMeans("any"));
         }
         first.columns().stream()
                 .filter(column -> !names.contains(column.name()))
@@ -70,7 +69,9 @@ final class CaseMerger<I> {
             for (List<@Nullable Object> row : parts.get(c).rows()) {
                 @Nullable Object[] cells = new Object[sources.length];
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = sources[i] >= 0 ? row.get(sources[i]) : swept.get(i);
+                    cells[i] = sources[i] >= 0
+                            ? row.get(sources[i])
+                            : first.sameFor().test(names.get(i)) ? null : swept.get(i);
                 }
                 rows.add(Table.row(cells));
             }
@@ -83,9 +84,12 @@ final class CaseMerger<I> {
                 first.title(),
                 note,
                 List.copyOf(columns),
-                widen(first.pivot()),
+                widen(first),
                 first.illustration(),
-                List.copyOf(rows));
+                first.sameFor(),
+                names.stream().anyMatch(first.sameFor())
+                        ? rows.stream().distinct().toList()
+                        : List.copyOf(rows));
     }
 
     private String unit(int key) {
@@ -93,59 +97,25 @@ final class CaseMerger<I> {
                 cases.stream().map(each -> each.sweptValues().get(key)).toList());
     }
 
-    private Table.@Nullable Pivot widen(Table.@Nullable Pivot pivot) {
+    private Table.@Nullable Pivot widen(Table table) {
+        Table.Pivot pivot = table.pivot();
         if (pivot == null) {
             return null;
         }
         List<String> down = Stream.concat(
-                        names.stream().filter(name -> !pivot.across().contains(name)), pivot.down().stream())
+                        names.stream()
+                                .filter(name -> !pivot.across().contains(name)
+                                        && !pivot.value().equals(name)
+                                        && !table.sameFor().test(name)),
+                        pivot.down().stream())
                 .distinct()
                 .toList();
         return new Table.Pivot(down, pivot.across(), pivot.value());
     }
 
-    /** The main quantities against each entry of the sweep, then the kind's own figures for one case at a time. */
-    List<Figure> figures(List<Figure> templates, List<Outcome> outcomes) {
-        List<Figure> figures = new ArrayList<>();
-        for (List<Sweep.Swept> entry : sweep.entries()) {
-            String key = entry.get(0).name();
-            for (Figure template : entry.get(0).values().size() > 1 ? templates : List.<Figure>of()) {
-                Figure.Axis axis = new Figure.Axis(key, isWide(names.indexOf(key)));
-                figures.add(choosingCase(template.against(axis, "_by_" + key, " against " + key), entry));
-            }
-        }
-        for (Figure figure : outcomes.get(0).figures()) {
-            List<Figure.Target> targets = outcomes.stream()
-                    .flatMap(outcome -> outcome.figures().stream())
-                    .filter(other -> other.name().equals(figure.name()))
-                    .flatMap(other -> other.targets().stream())
-                    .distinct()
-                    .toList();
-            figures.add(choosingCase(figure.withTargets(targets), List.of()));
-        }
-        return List.copyOf(figures);
-    }
-
-    private Figure choosingCase(Figure figure, List<Sweep.Swept> plotted) {
-        List<Figure.Choice> choices = new ArrayList<>();
-        for (List<Sweep.Swept> entry : sweep.entries()) {
-            if (!entry.equals(plotted)) {
-                choices.add(
-                        new Figure.Choice(entry.stream().map(Sweep.Swept::name).toList(), null));
-            }
-        }
-        Set<String> taken = Stream.concat(
-                        choices.stream().flatMap(choice -> choice.columns().stream()),
-                        Stream.of(figure.x().column()))
-                .collect(Collectors.toSet());
-        // A swept column that is also the figure's own may hold several values in one case; it stays a choice then.
-        figure.choices().stream()
-                .filter(choice -> !taken.containsAll(choice.columns()))
-                .forEach(choices::add);
-        return figure.split(figure.series(), figure.panel(), List.copyOf(choices));
-    }
-
-    private boolean isWide(int key) {
+    /** Whether a swept key is best plotted on a logarithmic axis. */
+    boolean isWide(String name) {
+        int key = names.indexOf(name);
         DoubleSummaryStatistics values = cases.stream()
                 .mapToDouble(each -> each.sweptValues().get(key) instanceof Measure measure
                         ? measure.value().doubleValue()

@@ -11,6 +11,7 @@ import org.geobeta.study.internal.result.Provenance;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Measure;
+import org.geobeta.study.internal.text.InputFiles;
 import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.Words;
@@ -23,9 +24,17 @@ public final class CheckedStudy<I> implements Study {
     private final List<String> settings;
     private final Sweep sweep;
     private final List<Case<I>> cases;
+    private final List<InputFiles.Used> dataFiles;
 
     CheckedStudy(
-            Kind<I> kind, TextFile file, Node.Mapping root, List<String> settings, Sweep sweep, List<Case<I>> cases) {
+            Kind<I> kind,
+            TextFile file,
+            Node.Mapping root,
+            List<String> settings,
+            Sweep sweep,
+            List<Case<I>> cases,
+            List<InputFiles.Used> dataFiles) {
+        this.dataFiles = dataFiles;
         this.kind = kind;
         this.file = file;
         this.root = root;
@@ -74,7 +83,7 @@ public final class CheckedStudy<I> implements Study {
             outcomes.add(run(cases.get(i), execution.part((double) i / cases.size(), (i + 1.0) / cases.size())));
         }
         CaseMerger<I> merger = new CaseMerger<>(sweep, cases);
-        List<Table> tables = merger.tables(outcomes);
+        List<Table> tables = kind.summarise(merger.tables(outcomes));
         List<Warning> warnings = new ArrayList<>(
                 merger.warnings(outcomes.stream().map(Outcome::warnings).toList()));
         warnings.addAll(merger.warnings(reviews()));
@@ -101,7 +110,7 @@ public final class CheckedStudy<I> implements Study {
                 units,
                 swept,
                 tables,
-                merger.figures(kind.sweepFigures(), outcomes),
+                new SweepFigures(sweep, tables, merger::isWide).of(kind.sweepFigures(), outcomes),
                 List.copyOf(warnings),
                 provenance(outcomes));
     }
@@ -117,13 +126,13 @@ public final class CheckedStudy<I> implements Study {
     }
 
     private Provenance provenance(List<Outcome> outcomes) {
-        // The folder is left out: a report should not show where its author keeps files.
-        String name = file.name().replaceAll(".*[/\\\\]", "");
-        return new Provenance(
+        List<InputFiles.Used> files =
+                new ArrayList<>(List.of(new InputFiles.Used(file.name(), file.sha256(), file.encoding())));
+        files.addAll(dataFiles);
+        return Provenance.of(
                 Catalogue.version(),
                 cases.get(0).study().seed(),
-                Map.of(name, file.sha256()),
-                Map.of(name, file.encoding()),
+                files,
                 settings,
                 outcomes.stream()
                         .flatMap(outcome -> outcome.methods().stream())

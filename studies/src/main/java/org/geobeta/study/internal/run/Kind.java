@@ -35,6 +35,11 @@ public interface Kind<I> {
      */
     Outcome run(I inputs, long seed, Execution execution);
 
+    /** Fills the tables that speak of all cases together. They arrive merged, in the order of {@link #layouts()}. */
+    default List<Table> summarise(List<Table> tables) {
+        return tables;
+    }
+
     /** The answer in a few sentences, from the tables of all cases, in the order of {@link #layouts()}. */
     List<String> headline(List<Table> tables);
 

@@ -1,5 +1,7 @@
 package org.geobeta.study.internal.run;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,36 +18,57 @@ import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.shape.Place;
+import org.geobeta.study.internal.text.InputFiles;
 import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.TreeParser;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a study file into checked cases, or refuses it with every problem that it has. */
 public final class StudyReader {
-    public static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_BYTES = 16 << 20;
 
     private final TextFile file;
     private final List<String> settings;
+    private final InputFiles files;
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<KeyPath, Location> setKeys = new LinkedHashMap<>();
 
-    private StudyReader(TextFile file, List<String> settings) {
+    private StudyReader(TextFile file, List<String> settings, InputFiles files) {
+        this.files = files;
         this.file = file;
         this.settings = List.copyOf(settings);
     }
 
+    /**
+     * Reads a study file, whose data files lie relative to its folder.
+     *
+     * @param encoding of the study, and of any data file that is not Unicode; null to recognise it
+     */
+    public static CheckedStudy<?> read(
+            Path path, @Nullable Charset encoding, List<String> settings, List<Kind<?>> kinds) {
+        return read(
+                TextFile.read(path, MAX_BYTES, encoding),
+                settings,
+                kinds,
+                new InputFiles(path.resolveSibling(""), encoding));
+    }
+
     /** Each setting is KEY=VALUE, and replaces what the file says. */
-    public static CheckedStudy<?> read(TextFile file, List<String> settings, List<Kind<?>> kinds) {
-        StudyReader reader = new StudyReader(file, settings);
+    public static CheckedStudy<?> read(TextFile file, List<String> settings, List<Kind<?>> kinds, InputFiles files) {
+        StudyReader reader = new StudyReader(file, settings, files);
         Node.Mapping root = reader.parse();
         return reader.readAs(reader.kindOf(root, kinds), root);
     }
 
     /** The inputs of a kind's example, with these settings. */
     static <I> I exampleInputs(Kind<I> kind, List<String> settings) {
-        StudyReader reader = new StudyReader(TextFile.of(kind.name() + ".yaml", Catalogue.example(kind)), settings);
+        StudyReader reader = new StudyReader(
+                TextFile.of(kind.name() + ".yaml", Catalogue.example(kind)),
+                settings,
+                new InputFiles(Path.of(""), null));
         return reader.readAs(kind, reader.parse()).firstInputs();
     }
 
@@ -145,7 +168,7 @@ public final class StudyReader {
         if (!problems.isEmpty()) {
             throw refusal();
         }
-        return new CheckedStudy<>(kind, file, root, settings, sweep, cases);
+        return new CheckedStudy<>(kind, file, root, settings, sweep, cases, files.used());
     }
 
     private void refuseOverriddenSettings(Sweep sweep) {
@@ -173,7 +196,7 @@ public final class StudyReader {
     }
 
     private Place top(Node root) {
-        return new Place("", root.at(), problems);
+        return new Place("", root.at(), problems, files);
     }
 
     private InputException refusal() {

@@ -102,7 +102,8 @@ public enum Dimension {
         return choices;
     }
 
-    Optional<BigDecimal> factor(String typedUnit) {
+    /** What one of this unit is in the default unit. */
+    public Optional<BigDecimal> factor(String typedUnit) {
         return Optional.ofNullable(factors.get(canonical(typedUnit)));
     }
 

@@ -1,15 +1,22 @@
 package org.geobeta.study.internal.shape;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
 import org.geobeta.study.Problem;
+import org.geobeta.study.internal.text.InputFiles;
 import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Node;
 
-/** A key of a study file, and the list that collects its problems. */
-public record Place(String path, Location at, Collection<Problem> problems) {
+/** A key of a study file, the list that collects its problems, and the files that it may name. */
+public record Place(String path, Location at, Collection<Problem> problems, InputFiles files) {
+    /** A place that names no file of its own. */
+    public Place(String path, Location at, Collection<Problem> problems) {
+        this(path, at, problems, new InputFiles(Path.of(""), null));
+    }
+
     public Place child(String name, Location where) {
-        return new Place(path.isEmpty() ? name : path + "." + name, where, problems);
+        return new Place(path.isEmpty() ? name : path + "." + name, where, problems, files);
     }
 
     /** Reports a problem with the key as a whole. */

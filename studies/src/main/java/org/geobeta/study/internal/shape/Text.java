@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Node;
+import org.geobeta.study.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Free text on one line, such as a name. */
@@ -14,9 +15,7 @@ public record Text(int longest) implements Shape<String> {
         if (!(node instanceof Node.Scalar scalar) || scalar.text().isBlank()) {
             return place.refuse(node, "is not text", this, " Put text that holds brackets or a colon in quotes.");
         }
-        // Control characters would act on a terminal, and cannot be stored in a spreadsheet.
-        String text =
-                scalar.text().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
+        String text = Words.oneLine(scalar.text());
         return text.length() > longest
                 ? place.refuse(node, "is too long", this, "")
                 : Optional.of(new Read<>(text, text));

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geobeta.study.InputException;
+import org.geobeta.study.internal.text.InputFiles;
+import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.Words;
 
@@ -56,10 +58,30 @@ public final class Values {
         }
     }
 
+    /** The files that the study names. */
+    public InputFiles files() {
+        return place.files();
+    }
+
+    /** Where a key was written, or where its group was. */
+    public Location locationOf(Key<?> key) {
+        return mapping.find(key.name()).map(Node.Entry::at).orElse(place.at());
+    }
+
+    /** Refuses the first of these keys that is given, for a reason that all share. */
+    public void forbid(List<Key<?>> keys, String reason) {
+        for (Key<?> key : keys) {
+            if (mapping.find(key.name())
+                    .filter(entry -> !entry.value().isNull())
+                    .isPresent()) {
+                throw refusal(key, reason + " Take this key away.");
+            }
+        }
+    }
+
     /** The exception to throw when a value does not fit with the others. */
     public InputException refusal(Key<?> key, String message) {
-        Place at = place.child(
-                key.name(), mapping.find(key.name()).map(Node.Entry::at).orElse(place.at()));
+        Place at = place.child(key.name(), locationOf(key));
         return at.at().refusal(at.path(), message);
     }
 

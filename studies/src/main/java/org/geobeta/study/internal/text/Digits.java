@@ -43,6 +43,23 @@ public final class Digits {
                 Math.max(1, Math.min(USUAL, exponent(round(value, USUAL)) - exponent(round(standardError, 1)) + 1)));
     }
 
+    /** A factor to two decimals, or two digits if it is small. Rounding up would quote one that misses its target. */
+    public static String roundedDown(double factor) {
+        BigDecimal value = BigDecimal.valueOf(factor * (1 + 2e-5));
+        return factor < 0.01
+                ? write(value.round(new MathContext(2, RoundingMode.DOWN)))
+                : value.setScale(2, RoundingMode.DOWN).toPlainString();
+    }
+
+    /** A return period, which may have been computed: 2475 and 475, not 2474.9 and 474.6. */
+    public static String period(double years) {
+        return write(round(years, years < 1000 ? USUAL : 4).stripTrailingZeros());
+    }
+
+    public static String years(double period) {
+        return period(period) + " years";
+    }
+
     /** A share as whole percent. What is not quite none or all is not rounded to it. */
     public static String percent(double share) {
         if (share > 0 && share < 0.005) {

@@ -1,12 +1,9 @@
 package org.geobeta.study.internal.text;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -31,19 +28,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
      * @param encoding null to go by the byte-order mark, then strict UTF-8, then Windows-1252
      */
     public static TextFile read(Path path, int maxBytes, @Nullable Charset encoding) {
-        Location file = new Location(path.toString(), 0);
-        if (Files.isDirectory(path)) {
-            throw file.refusal("", "this is a folder, not a file");
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(maxBytes + 1);
-            if (bytes.length > maxBytes) {
-                throw file.refusal("", "the file is larger than the limit of " + maxBytes / (1 << 20) + " MB");
-            }
-            return decode(path.toString(), bytes, encoding);
-        } catch (IOException e) {
-            throw file.refusal("", "cannot be read: " + Words.cause(e));
-        }
+        return FileBytes.read(path, maxBytes).text(encoding);
     }
 
     public static TextFile of(String name, String text) {
@@ -67,7 +52,9 @@ public record TextFile(String name, String text, String encoding, String sha256)
         // DOS tools end a file with Ctrl-Z.
         text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("\r+\n|\r", "\n");
         if (text.indexOf(0) >= 0) {
-            throw file.refusal("", "this is not a text file");
+            throw new Location(name, (int)
+                            text.substring(0, text.indexOf(0) + 1).lines().count())
+                    .refusal("", "this is not a text file: it holds a NUL character here");
         }
         return new TextFile(name, Normalizer.normalize(text, Normalizer.Form.NFC), charset.name(), sha256(bytes));
     }
@@ -88,7 +75,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
     }
 
     /** The encoding shown by a byte-order mark, or by the zero bytes around a first character in ASCII. */
-    private static @Nullable Charset marked(byte[] bytes) {
+    static @Nullable Charset marked(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.startsWith("efbbbf")) {
             return StandardCharsets.UTF_8;
@@ -105,7 +92,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
         return start.matches("(feff|00..).*") ? StandardCharsets.UTF_16BE : null;
     }
 
-    private static String sha256(byte[] bytes) {
+    static String sha256(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
@@ -113,7 +100,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
         }
     }
 
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class TreeBuilder {
     static final int MAX_DEPTH = 32;
 
-    /** Counted with aliases expanded. */
-    static final int MAX_VALUES = 2_000_000;
-
     private static final String MERGE_KEY = "<<";
 
     private record Open(
@@ -29,6 +26,12 @@ final class TreeBuilder {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private @Nullable Node root;
     private long values;
+    private final int maxValues;
+
+    /** Values are counted with aliases expanded. */
+    TreeBuilder(int maxValues) {
+        this.maxValues = maxValues;
+    }
 
     void start(boolean mapping, Location at, @Nullable String anchor) {
         if (open.size() == MAX_DEPTH) {
@@ -69,9 +72,9 @@ final class TreeBuilder {
 
     private void add(Node node, long size) {
         values += size;
-        if (values > MAX_VALUES) {
+        if (values > maxValues) {
             throw node.at()
-                    .refusal("", "the file holds more than " + MAX_VALUES + " values, counting what aliases repeat");
+                    .refusal("", "the file holds more than " + maxValues + " values, counting what aliases repeat");
         }
         if (!open.isEmpty()) {
             open.element().children().add(node);

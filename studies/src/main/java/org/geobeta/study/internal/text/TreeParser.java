@@ -28,6 +28,9 @@ import tools.jackson.core.json.JsonReadFeature;
 
 /** Parses YAML or JSON, told apart by content. */
 public final class TreeParser {
+    private static final int MAX_STUDY_VALUES = 2_000_000;
+    private static final int MAX_DATA_VALUES = 20_000_000;
+
     private final String text;
     private final IntFunction<Location> locate;
 
@@ -42,6 +45,16 @@ public final class TreeParser {
         return new TreeParser(file.text(), line -> new Location(file.name(), line)).parse();
     }
 
+    /** The same for a data file, which is JSON and may be far larger than a study. */
+    public static Optional<Node> parseJsonData(TextFile file) {
+        TreeParser parser = new TreeParser(file.text(), line -> new Location(file.name(), line));
+        try {
+            return parser.json(MAX_DATA_VALUES);
+        } catch (JacksonException e) {
+            throw parser.jsonError(e);
+        }
+    }
+
     /** A value that was given outside a file. */
     public static Node parseValue(String text, Location at) {
         return new TreeParser(text, line -> at).yaml().orElse(new Node.Scalar("", false, at));
@@ -52,25 +65,27 @@ public final class TreeParser {
             return yaml();
         }
         try {
-            return json();
+            return json(MAX_STUDY_VALUES);
         } catch (JacksonException notJson) {
             try {
                 return yaml();
             } catch (InputException notYaml) {
-                int line = notJson.getLocation() == null
-                        ? 0
-                        : notJson.getLocation().getLineNr();
-                throw locate.apply(line)
-                        .refusal(
-                                "",
-                                "this is not valid JSON: "
-                                        + notJson.getOriginalMessage().replaceAll("(?s) \\(start marker.*", ""));
+                throw jsonError(notJson);
             }
         }
     }
 
-    private Optional<Node> json() {
-        TreeBuilder tree = new TreeBuilder();
+    private InputException jsonError(JacksonException e) {
+        int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+        return locate.apply(line)
+                .refusal(
+                        "",
+                        "this is not valid JSON: "
+                                + e.getOriginalMessage().replaceAll("(?s) \\(start marker.*|: enable `.*", ""));
+    }
+
+    private Optional<Node> json(int maxValues) {
+        TreeBuilder tree = new TreeBuilder(maxValues);
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .build();
@@ -90,7 +105,7 @@ public final class TreeParser {
     }
 
     private Optional<Node> yaml() {
-        TreeBuilder tree = new TreeBuilder();
+        TreeBuilder tree = new TreeBuilder(MAX_STUDY_VALUES);
         // A tab after the indentation is legal YAML, which the parser trips over.
         String spaced = text.lines().map(TreeParser::withoutLateTabs).collect(Collectors.joining("\n", "", "\n"));
         LoadSettings settings = LoadSettings.builder()

@@ -10,10 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Small pieces of English for messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
 
     private Words() {}
 
@@ -27,6 +29,23 @@ public final class Words {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** The same, cut after a few items: "a, b, c and 7 more". */
+    public static String some(List<String> items, int most) {
+        return items.size() <= most
+                ? list(items, "and")
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+
+    /** A path without its folders. */
+    public static String fileName(String path) {
+        return path.replaceAll("(?s).*[/\\\\]", "");
+    }
+
+    /** Text on one line. Control characters would act on a terminal, and cannot be stored in a spreadsheet. */
+    public static String oneLine(String text) {
+        return CONTROL.matcher(text).replaceAll(" ").strip();
     }
 
     /** "1 site", "2 sites". */

@@ -1,0 +1,198 @@
+package org.geobeta.footing;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.geobeta.execution.Execution;
+import org.geobeta.field.MarkovCorrelation;
+import org.geobeta.field.internal.GaussianScales;
+import org.geobeta.internal.Require;
+import org.geobeta.probability.BoundedTanh;
+import org.geobeta.probability.Distribution;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.probability.StandardNormal;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * The failure probability of a strip on weightless soil without an earthquake, in the lognormal closed form behind
+ * Fenton, Ojomo and Griffiths. A factor here is the product of the resistance and consequence factors, over any
+ * importance factor.
+ */
+public final class ClosedFormFooting {
+    /** The closed form sizes its averaging square with this resistance factor, whatever the real one is. */
+    public static final double SIZING_FACTOR = 0.7;
+
+    private final FootingModel model;
+    private final double side;
+    private final double logMedianLoad;
+    private final double loadVariance;
+    private final double soilVariance;
+    private final double logDeviation;
+
+    private ClosedFormFooting(FootingModel model) {
+        this.model = model;
+        side = model.averagingSize(new Design(Shaking.NONE, SIZING_FACTOR));
+        Distribution live = model.live().lifetimeMaximum();
+        Distribution dead = model.dead().lifetimeMaximum();
+        double mean = live.mean() + dead.mean();
+        loadVariance = logVariance(Math.hypot(live.standardDeviation(), dead.standardDeviation()) / mean);
+        logMedianLoad = Math.log(mean) - loadVariance / 2;
+
+        Lognormal cohesion = model.soil().cohesion();
+        BoundedTanh friction = model.soil().frictionAngle();
+        // In degrees. The 0.46 is the source's fit to the tanh distribution's spread.
+        double frictionDeviation =
+                0.46 * (friction.max() - friction.min()) * friction.scale() / Math.hypot(2 * Math.PI, friction.scale());
+        soilVariance = logVariance(cohesion.standardDeviation() / cohesion.mean())
+                + Math.pow(logSlopeOfNc(friction.mean()) * frictionDeviation, 2);
+        logDeviation =
+                Math.sqrt(loadVariance + soilVariance * mismatch(model.soil().correlation()));
+    }
+
+    /** The model must be a strip on the surface of weightless soil. */
+    public static ClosedFormFooting of(FootingModel model) {
+        Require.that(model.soil().unitWeight() == 0, "unit weight", model.soil().unitWeight(), "0 in the closed form");
+        if (!model.footing().equals(Footing.SURFACE_STRIP)) {
+            throw new IllegalArgumentException("the closed form holds only for a strip on the surface");
+        }
+        return new ClosedFormFooting(model);
+    }
+
+    private static double logVariance(double cov) {
+        return Math.log1p(cov * cov);
+    }
+
+    /** d ln N_c / dφ, per degree. */
+    private static double logSlopeOfNc(double angle) {
+        double step = Math.min(1e-3, angle);
+        DoubleUnaryOperator nc = at -> new SeismicBearingCapacity(1, at, 0, Footing.SURFACE_STRIP).nc();
+        return Math.log(nc.applyAsDouble(angle + 1e-3) / nc.applyAsDouble(angle - step)) / (1e-3 + step);
+    }
+
+    /** The variance of the boring's average less the square's, over the point variance: γ(W, W) + γ(Δx, H) - 2 γ_DQ. */
+    private double mismatch(MarkovCorrelation correlation) {
+        double across = 2 / correlation.horizontal();
+        double down = 2 / correlation.vertical();
+        double width = model.cellSize();
+        double depth = model.boring().depth();
+        GaussianScales scales = new GaussianScales(across * Math.min(side, width), down * Math.min(side, depth));
+        double square = scales.combine(scales.alongAxis(across * side, 0), scales.alongAxis(down * side, 0));
+        double boring = scales.combine(scales.alongAxis(across * width, 0), scales.alongAxis(down * depth, 0));
+        double shared = scales.combine(
+                scales.alongAxis(
+                        across * side, across * width, across * model.boring().distance()),
+                scales.alongAxis(down * side, down * depth, down * (depth - side) / 2));
+        return Math.max(0, square + boring - 2 * shared);
+    }
+
+    /** The side W of the averaging square, m. */
+    public double averagingSize() {
+        return side;
+    }
+
+    /** The standard deviation of ln(load × sampled resistance / real resistance). */
+    public double logDeviation() {
+        return logDeviation;
+    }
+
+    public double failureProbability(double factor) {
+        double margin = Math.log(model.factoredLoad() / Require.positive("factor", factor)) - logMedianLoad;
+        return logDeviation > 0 ? StandardNormal.survival(margin / logDeviation) : margin < 0 ? 1 : 0;
+    }
+
+    /** The factor that gives this failure probability. */
+    public double factorFor(double probability) {
+        Require.that(probability > 0 && probability < 1, "target", probability, "between 0 and 1");
+        return model.factoredLoad()
+                * Math.exp(-logMedianLoad - StandardNormal.inverseSurvival(probability) * logDeviation);
+    }
+
+    /** The same footing on soil of another correlation. */
+    public ClosedFormFooting with(MarkovCorrelation correlation) {
+        return new ClosedFormFooting(withSoil(model.soil().cohesion(), correlation));
+    }
+
+    /**
+     * The correlation at which the boring tells least about the soil under the footing, so that any probability below
+     * one half is greatest. The ratio of the two lengths is kept.
+     */
+    public MarkovCorrelation worstCorrelation() {
+        double ratio = model.soil().correlation().vertical()
+                / model.soil().correlation().horizontal();
+        DoubleFunction<MarkovCorrelation> at = x -> new MarkovCorrelation(Math.exp(x), ratio * Math.exp(x));
+        DoubleUnaryOperator spread = x -> mismatch(at.apply(x));
+        // The peak lies among the lengths of the geometry, as the correlation sees them.
+        DoubleSummaryStatistics lengths = DoubleStream.of(
+                        side,
+                        side / ratio,
+                        model.cellSize(),
+                        model.boring().depth() / ratio,
+                        model.boring().distance() + side)
+                .map(Math::log)
+                .summaryStatistics();
+        double best = 0;
+        double peak = -1;
+        for (double x = lengths.getMin() - 2; x < lengths.getMax() + 3; x += 0.5) {
+            double value = spread.applyAsDouble(x);
+            if (value > peak) {
+                peak = value;
+                best = x;
+            }
+        }
+        return at.apply(new BrentOptimizer(1e-9, 1e-5)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(spread::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(best - 0.5, best + 0.5, best))
+                .getPoint());
+    }
+
+    /**
+     * Samples the model that the closed form approximates: the same averaging square, with the exact distributions.
+     * It answers designs without an earthquake.
+     */
+    public RiskEstimator sampled(double precision, long seed) {
+        return new RiskEstimator() {
+            @Override
+            public boolean canAnalyse(Design design) {
+                return sizedFor(design).fitsCells(design);
+            }
+
+            @Override
+            public List<FootingRisk> estimate(List<RiskQuery> queries, Execution execution) {
+                return execution.map(
+                        queries,
+                        query -> FastEstimator.of(sizedFor(query.design()), precision, seed)
+                                .estimate(List.of(query), Execution.onThreads(1))
+                                .get(0));
+            }
+        };
+    }
+
+    /** On weightless soil the mean cohesion only sets the width, so scaling it holds the square at its size. */
+    private FootingModel sizedFor(Design design) {
+        Lognormal cohesion = model.soil().cohesion();
+        return withSoil(
+                Lognormal.of(
+                        cohesion.mean() * SIZING_FACTOR / design.resistanceFactor(),
+                        cohesion.standardDeviation() / cohesion.mean()),
+                model.soil().correlation());
+    }
+
+    private FootingModel withSoil(Lognormal cohesion, MarkovCorrelation correlation) {
+        return new FootingModel(
+                new Soil(cohesion, model.soil().frictionAngle(), 0, correlation),
+                model.boring(),
+                model.cellSize(),
+                model.live(),
+                model.dead(),
+                model.footing());
+    }
+}

@@ -1,0 +1,27 @@
+package org.geobeta.internal;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/** Finds a root where no bracket is known beforehand. */
+public final class Roots {
+    private Roots() {}
+
+    /** The root of a rising function within limits, bracketed by steps that double from the start. */
+    public static OptionalDouble ofRising(DoubleUnaryOperator f, double start, double lowest, double highest) {
+        double near = Math.max(lowest, Math.min(highest, start));
+        double direction = f.applyAsDouble(near) > 0 ? -1 : 1;
+        for (double step = 0.25; ; step *= 2) {
+            double far = Math.max(lowest, Math.min(highest, near + direction * step));
+            if (direction * f.applyAsDouble(far) >= 0) {
+                return OptionalDouble.of(
+                        new BrentSolver(0, 1e-10, 0).findRoot(f, Math.min(near, far), Math.max(near, far)));
+            }
+            if (far == near) {
+                return OptionalDouble.empty();
+            }
+            near = far;
+        }
+    }
+}

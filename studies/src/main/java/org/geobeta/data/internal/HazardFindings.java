@@ -1,0 +1,180 @@
+package org.geobeta.data.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.geobeta.data.internal.file.Coordinates;
+import org.geobeta.data.internal.file.Source;
+import org.geobeta.data.internal.hazard.Curve;
+import org.geobeta.data.internal.hazard.HazardData;
+import org.geobeta.data.internal.hazard.HazardPlace;
+import org.geobeta.data.internal.hazard.Intensity;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a hazard file. */
+final class HazardFindings {
+    /** The table of points holds the first so many places; a national grid would give millions of rows. */
+    private static final int MOST_DETAILED = 2000;
+
+    private static final Table SITES = Table.of(
+            "sites",
+            "Places",
+            "A row for each place and site class. A PGA is empty where the curve does not reach that return period.",
+            Column.text("site", "Place"),
+            Column.of("pga_475", "PGA at 475 years", "g", Column.Style.COMPUTED),
+            Column.of("pga_2475", "PGA at 2475 years", "g", Column.Style.COMPUTED),
+            Column.text("site_class", "Class"),
+            Column.of("longitude", "Longitude", "deg", Column.Style.GIVEN).nullMeans(""),
+            Column.of("latitude", "Latitude", "deg", Column.Style.GIVEN).nullMeans(""),
+            Column.of("points", "Points", "", Column.Style.GIVEN),
+            Column.of("shortest_return_period", "From", "years", Column.Style.YEARS),
+            Column.of("longest_return_period", "To", "years", Column.Style.YEARS));
+
+    private static final Table CURVES = Table.of(
+            "curves",
+            "Points",
+            "The points that were kept, for the first " + MOST_DETAILED + " rows of the table of places.",
+            Column.text("site", "Place"),
+            Column.text("site_class", "Class"),
+            Column.text("measure", "Measure"),
+            Column.of("period", "Spectral period", "s", Column.Style.GIVEN),
+            Column.of("return_period", "Return period r", "years", Column.Style.YEARS),
+            Column.of("acceleration", "Acceleration", "g", Column.Style.COMPUTED));
+
+    private final HazardData data;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private HazardFindings(HazardData data) {
+        this.data = data;
+    }
+
+    static Findings of(HazardData data, Source source) {
+        List<String> faults = data.places().stream()
+                .flatMap(place -> place.curves().entrySet().stream()
+                        .flatMap(curve -> curve
+                                .getValue()
+                                .fault()
+                                .map(fault -> curve.getKey().name() + " at " + place.label() + ": " + fault + ".")
+                                .stream()))
+                .toList();
+        if (faults.size()
+                == data.places().stream()
+                        .mapToInt(place -> place.curves().size())
+                        .sum()) {
+            throw source.refusal(0, faults.get(0));
+        }
+        HazardFindings findings = new HazardFindings(data);
+        faults.forEach(fault ->
+                findings.warnings.add(new Warning("hazard-rises", fault + " A study will refuse this curve.")));
+        findings.explainGaps();
+        Figure figure = Figure.lines(
+                        "curves",
+                        "Hazard curves",
+                        "The points as they were read.",
+                        CURVES,
+                        Figure.Axis.log("return_period"),
+                        Figure.Axis.log("acceleration"))
+                .by("site")
+                .choosing(Figure.Choice.of("measure", "PGA"), Figure.Choice.of("site_class", null));
+        return new Findings(
+                data.reading(),
+                List.of(findings.contents()),
+                List.of(
+                        SITES.withRows(
+                                data.places().stream().map(HazardFindings::site).toList()),
+                        findings.points()),
+                List.of(figure),
+                findings.warnings);
+    }
+
+    private String contents() {
+        List<String> classes =
+                data.siteClasses().stream().filter(name -> !name.isEmpty()).toList();
+        return "It holds " + Words.some(data.measures(), 12) + " for "
+                + Words.count(
+                        data.places().stream().map(HazardPlace::name).distinct().count(), "place")
+                + (classes.isEmpty()
+                        ? ""
+                        : (classes.size() == 1 ? ", on the site class " : ", on the site classes ")
+                                + Words.some(classes, 10))
+                + ".";
+    }
+
+    private void explainGaps() {
+        gap(
+                "no-pga",
+                place -> !place.curves().containsKey(Intensity.PGA),
+                "There is no PGA for ",
+                ". Only a fragility can be given against another measure.");
+        gap("zero-hazard", pga(Curve::isZero), "The hazard is zero throughout at ", ", so no PGA is given.");
+        gap(
+                "too-few-points",
+                pga(curve ->
+                        curve.size() < 2 && !curve.isZero() && curve.fault().isEmpty()),
+                "There are fewer than two usable points of PGA at ",
+                ". A study needs a curve of two or more.");
+        for (int period : new int[] {475, 2475}) {
+            gap(
+                    "curve-does-not-reach",
+                    pga(curve -> curve.size() > 0 && curve.at(period).isEmpty()),
+                    "The points do not reach " + period + " years at ",
+                    ", so that PGA is left empty.");
+        }
+    }
+
+    private static Predicate<HazardPlace> pga(Predicate<Curve> test) {
+        return place -> Optional.ofNullable(place.curves().get(Intensity.PGA))
+                .filter(test)
+                .isPresent();
+    }
+
+    private void gap(String code, Predicate<HazardPlace> affected, String before, String after) {
+        List<String> names =
+                data.places().stream().filter(affected).map(HazardPlace::label).toList();
+        if (!names.isEmpty()) {
+            warnings.add(new Warning(code, before + Words.some(names, 4) + after));
+        }
+    }
+
+    private static List<@Nullable Object> site(HazardPlace place) {
+        Curve curve = place.curves().get(Intensity.PGA);
+        List<Double> periods = curve == null ? List.of() : curve.periods();
+        Coordinates position = place.position();
+        return Table.row(
+                place.name(),
+                curve == null ? null : curve.at(475),
+                curve == null ? null : curve.at(2475),
+                place.siteClass(),
+                position == null ? null : position.longitude(),
+                position == null ? null : position.latitude(),
+                periods.size(),
+                periods.isEmpty() ? null : periods.get(0),
+                periods.isEmpty() ? null : periods.get(periods.size() - 1));
+    }
+
+    private Table points() {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        data.places().stream()
+                .limit(MOST_DETAILED)
+                .forEach(place -> place.curves().forEach((measure, curve) -> {
+                    List<Double> periods = curve.periods();
+                    List<Double> values = curve.values();
+                    for (int i = 0; i < periods.size(); i++) {
+                        rows.add(Table.row(
+                                place.name(),
+                                place.siteClass(),
+                                measure.name(),
+                                measure.period(),
+                                periods.get(i),
+                                values.get(i)));
+                    }
+                }));
+        return CURVES.withRows(rows);
+    }
+}

@@ -1,0 +1,105 @@
+package org.geobeta.data.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.catalogue.CatalogueFiles;
+import org.geobeta.data.internal.file.FileOptions;
+import org.geobeta.data.internal.file.Reading;
+import org.geobeta.data.internal.file.Source;
+import org.geobeta.data.internal.hazard.HazardFiles;
+import org.geobeta.data.internal.hazard.HazardOptions;
+import org.geobeta.data.internal.table.Tables;
+import org.geobeta.study.InputException;
+import org.geobeta.study.Problem;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.Provenance;
+import org.geobeta.study.internal.result.ResultData;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Catalogue;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Measure;
+import org.geobeta.study.internal.shape.Place;
+import org.geobeta.study.internal.shape.Read;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.text.Location;
+import org.geobeta.study.internal.text.Node;
+
+/** Says what a data file was taken to be, what is in it, and what was assumed in reading it. */
+public final class Inspection {
+    public static final String ASSUMPTIONS = "assumptions";
+
+    private static final Table ASSUMED =
+            Table.of(ASSUMPTIONS, "How it was read", "", Column.text("assumption", "Assumption"));
+
+    private static final Group<Values> OPTIONS = Group.of(
+            Stream.concat(HazardOptions.KEYS.stream(), FileOptions.KEYS.stream())
+                    .toList(),
+            values -> values);
+
+    private Inspection() {}
+
+    /** Each setting is KEY=VALUE, with the keys that may stand beside a study's {@code file}. */
+    public static ResultData of(Path path, List<String> settings) {
+        Read<Values> options = options(settings);
+        Source source = Source.open(path, FileOptions.of(options.value()), null);
+        Findings findings = find(source, HazardOptions.of(options.value()));
+        Reading reading = findings.reading();
+
+        List<Table> tables = new ArrayList<>(findings.tables());
+        tables.add(
+                ASSUMED.withRows(reading.assumptions().stream().map(Table::row).toList()));
+        Map<Object, Object> inputs = new LinkedHashMap<>(Map.of("file", source.name()));
+        inputs.putAll((Map<?, ?>) Measure.bare(options.normalised()));
+        return new ResultData(
+                "inspect",
+                source.name(),
+                Stream.concat(Stream.of("This is " + reading.format() + "."), findings.headline().stream())
+                        .toList(),
+                true,
+                inputs,
+                Map.of(),
+                List.of(),
+                List.copyOf(tables),
+                findings.figures(),
+                Stream.concat(reading.warnings().stream(), findings.warnings().stream())
+                        .toList(),
+                Provenance.of(Catalogue.version(), 0, List.of(source.identity()), settings, List.of(reading.method())));
+    }
+
+    private static Findings find(Source source, HazardOptions options) {
+        if (source.isJson() || source.isXml()) {
+            return HazardFindings.of(HazardFiles.read(source, options), source);
+        }
+        if (!source.isWorkbook()
+                && Pattern.compile("(?m)^geobeta: *\\d")
+                        .matcher(source.text().text())
+                        .find()) {
+            throw source.refusal(0, "this is a study, not a data file. Give it to \"geobeta check\".");
+        }
+        Tables tables = Tables.of(source);
+        return tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)
+                ? CatalogueFindings.of(CatalogueFiles.read(tables, source))
+                : HazardFindings.of(HazardFiles.read(tables, source, options), source);
+    }
+
+    private static Read<Values> options(List<String> settings) {
+        List<Node.Entry> entries = new ArrayList<>();
+        for (String setting : settings) {
+            Location at = new Location("--set " + setting, 0);
+            String[] parts = setting.split("=", 2);
+            if (parts.length < 2 || parts[1].isBlank()) {
+                throw at.refusal("", "write KEY=VALUE, such as investigation_time=50.");
+            }
+            entries.add(new Node.Entry(parts[0].strip(), at, new Node.Scalar(parts[1].strip(), true, at)));
+        }
+        List<Problem> problems = new ArrayList<>();
+        Location top = new Location("--set", 0);
+        return OPTIONS.read(new Node.Mapping(entries, top), new Place("", top, problems))
+                .orElseThrow(() -> new InputException(problems));
+    }
+}

@@ -1,0 +1,141 @@
+package org.geobeta.data.internal.catalogue;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geobeta.data.internal.table.DataTable;
+import org.geobeta.data.internal.table.Heading;
+import org.geobeta.data.internal.table.Row;
+import org.geobeta.study.internal.shape.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** The times of a catalogue's events: from one column, a date beside a clock time, or year, month and day. */
+final class EventTimes {
+    private static final Pattern WRITTEN = Pattern.compile(
+            "(?i)(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:(?:T|,? +)(\\d{1,2}):(\\d{2})(?::(\\d{1,2}(?:[.,]\\d{1,12})?))? ?(am|pm)?)? ?(?:z|(?:utc|gmt)?([+-]\\d{2}(?::?\\d{2})?)?)");
+
+    private final DataTable table;
+    private final int date;
+    private final int clock;
+    private final int month;
+    private final int day;
+    private @Nullable Boolean dayFirst;
+
+    EventTimes(DataTable table) {
+        this.table = table;
+        List<Heading> headings = table.headings();
+        int time = Heading.find(headings, "time( utc)?");
+        int year = Heading.find(headings, "year|yr|yyyy");
+        month = Heading.find(headings, "month|mo|mm");
+        day = Heading.find(headings, "day|da|dy|dd");
+        int first = column(headings);
+        date = first == time && year >= 0 && table.rows().get(0).cell(time).matches("[\\d:.]*") ? year : first;
+        clock = time == date || date == year ? -1 : time;
+    }
+
+    /** The column that holds the date, or -1. */
+    static int column(List<Heading> headings) {
+        return Heading.find(
+                headings,
+                "(origin |event )?date( ?time)?( utc)?",
+                "(origin ?|event ?)?time( utc)?|timestamp|utc",
+                "(decimal )?year|yr|yyyy");
+    }
+
+    boolean uses(int column) {
+        return column == date || column == clock || column == month || column == day;
+    }
+
+    Instant of(Row row) {
+        try {
+            Matcher parts = WRITTEN.matcher(
+                    row.cell(date).contains(":")
+                            ? row.cell(date)
+                                    .replaceFirst(
+                                            "T00:00$",
+                                            clockText(row).isEmpty() ? "$0" : Matcher.quoteReplacement(clockText(row)))
+                            : row.cell(date) + clockText(row));
+            if (parts.matches()) {
+                return written(row, parts);
+            }
+            if (row.cell(date).matches("\\d{3,4}([.,]\\d{1,12})?")) {
+                return ofYear(row);
+            }
+        } catch (DateTimeException e) {
+            throw table.refusal(row, date, "is not a day or time that exists.");
+        }
+        throw table.refusal(row, date, "is not a date. Write it like 2019-12-30 or 2019-12-30T10:54:00Z.");
+    }
+
+    private String clockText(Row row) {
+        return row.cell(clock).contains(":") ? " " + row.cell(clock) : "";
+    }
+
+    private Instant ofYear(Row row) {
+        double year = Double.parseDouble(row.cell(date).replace(',', '.'));
+        LocalDate start = LocalDate.of((int) year, part(row, month), part(row, day));
+        return start.atStartOfDay(ZoneOffset.UTC)
+                .toInstant()
+                .plusSeconds(month >= 0 ? 0 : Math.round(year % 1 * start.lengthOfYear() * 86_400));
+    }
+
+    /** Old events often lack a month or a day. */
+    private int part(Row row, int column) {
+        return (int) Math.max(1, table.number(row, column, Dimension.NUMBER, 1).orElse(1));
+    }
+
+    private Instant written(Row row, Matcher parts) {
+        int first = Integer.parseInt(parts.group(1));
+        int second = Integer.parseInt(parts.group(3));
+        int third = Integer.parseInt(parts.group(4));
+        if (parts.group(1).length() < 3 && parts.group(4).length() < 4) {
+            throw table.refusal(
+                    row, date, "has a year of two digits, so its century is unknown. Write it like 2019-12-30.");
+        }
+        LocalDate found = parts.group(1).length() > 2
+                ? LocalDate.of(first, second, third)
+                : isDayFirst(row) ? LocalDate.of(third, second, first) : LocalDate.of(third, first, second);
+        if (parts.group(9) == null && !parts.group().matches("(?i).*(z|utc|gmt)")) {
+            table.source().assume("Times without a zone are in UTC.");
+        }
+        Instant midnight = found.atStartOfDay(parts.group(9) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(9)))
+                .toInstant();
+        if (parts.group(5) == null) {
+            return midnight;
+        }
+        int hour = Integer.parseInt(parts.group(5));
+        LocalTime minute = LocalTime.of(
+                parts.group(8) == null ? hour : hour % 12 + (parts.group(8).equalsIgnoreCase("pm") ? 12 : 0),
+                Integer.parseInt(parts.group(6)));
+        double seconds =
+                parts.group(7) == null ? 0 : Double.parseDouble(parts.group(7).replace(',', '.'));
+        return midnight.plusSeconds(minute.toSecondOfDay()).plusMillis(Math.round(1000 * seconds));
+    }
+
+    private boolean isDayFirst(Row row) {
+        if (dayFirst == null) {
+            boolean dayLeads = anyDate("(1[3-9]|[23]\\d)[-/.].*");
+            if (dayLeads == anyDate("\\d{1,2}[-/.](1[3-9]|[23]\\d)[-/.].*")) {
+                throw table.refusal(
+                        row,
+                        date,
+                        "could have the day or the month first, and the other dates do not tell. Write dates like 2019-12-30.");
+            }
+            table.source()
+                    .assume("Dates have the " + (dayLeads ? "day" : "month") + " first, as those after the 12th show.");
+            dayFirst = dayLeads;
+        }
+        return dayFirst;
+    }
+
+    private boolean anyDate(String pattern) {
+        return table.rows().stream()
+                .map(each -> each.cell(date))
+                .anyMatch(Pattern.compile(pattern).asMatchPredicate());
+    }
+}

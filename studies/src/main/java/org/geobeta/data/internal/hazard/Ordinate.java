@@ -1,0 +1,187 @@
+package org.geobeta.data.internal.hazard;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.table.Amount;
+import org.geobeta.data.internal.table.DataTable;
+import org.geobeta.data.internal.table.Heading;
+import org.geobeta.data.internal.table.Row;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.text.Words;
+
+/** A column that says how often: a return period, an annual rate, or a probability in some years. */
+final class Ordinate {
+    /** In the order of preference. */
+    private enum Type {
+        PERIOD(
+                "return ?(period|time)|recurrence|^(m?rp|t ?r|ari|mri)\\b|^(period|t|r)\\W+(in )?(years?|yrs?)\\b|de retour|de retorno|di ritorno|wiederkehr"),
+        RATE("\\b(rate|frequency|freq)\\b(?!.*hz)|annualrate|^(foe|m?afo?e|mre|lambda|λ)\\b"),
+        PROBABILITY("prob|\\bpoe|\\b(apoe|aep|pe)\\b|exceed[ae]nce|chance|^p ?(in )?\\d|^% ?in ?\\d");
+
+        private final Pattern pattern;
+
+        Type(String pattern) {
+            this.pattern = Pattern.compile(pattern);
+        }
+    }
+
+    private static final Pattern ANNUAL = Pattern.compile("annual|apoe|aep|yearly|(per |/|in (one|a) )(year|yr|annum)");
+    private static final Pattern YEARS = Pattern.compile(
+            "(?:\\bin|poe|\\bpe?|/)[ -]?(\\d{1,6}(?:\\.\\d{1,3})?)|(\\d{1,6}(?:\\.\\d{1,3})?)[ -]?(?:y|ans)");
+
+    private final DataTable table;
+    private final Collector collector;
+    private final int column;
+    private final Type type;
+    private final String heading;
+    private final int timeColumn;
+    private final boolean percent;
+
+    private Ordinate(DataTable table, Collector collector, int column) {
+        this.table = table;
+        this.collector = collector;
+        this.column = column;
+        type = typeOf(table.headings().get(column)).orElseThrow();
+        heading = table.headings().get(column).full();
+        timeColumn = type == Type.PROBABILITY
+                ? Heading.find(table.headings(), "(investigation|exposure) (time|period)( years)?|years|time span")
+                : -1;
+        percent = type != Type.PERIOD && isPercent();
+    }
+
+    private static Optional<Type> typeOf(Heading heading) {
+        return Arrays.stream(Type.values())
+                .filter(type -> type.pattern.matcher(heading.full()).find()
+                        && !Intensity.NAMED.matcher(heading.full()).find())
+                .findFirst();
+    }
+
+    static boolean isOne(Heading heading) {
+        return typeOf(heading).isPresent();
+    }
+
+    /** The table's best column of this sort, if it has any. */
+    static Optional<Ordinate> of(DataTable table, Collector collector) {
+        List<Heading> headings = table.headings();
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .filter(i -> isOne(headings.get(i)))
+                .filter(i -> table.rows().stream().anyMatch(row -> !row.cell(i).isEmpty()))
+                .min(Comparator.<Integer, Type>comparing(
+                                i -> typeOf(headings.get(i)).orElseThrow())
+                        .thenComparing(i -> yearsIn(headings.get(i).full()).isEmpty()))
+                .map(i -> new Ordinate(table, collector, i));
+    }
+
+    boolean uses(int other) {
+        return other == column || other == timeColumn;
+    }
+
+    private String quoted() {
+        return Words.quoted(table.headings().get(column).typed());
+    }
+
+    private boolean isPercent() {
+        DoubleSummaryStatistics bare = table.rows().stream()
+                .flatMap(row -> table.amount(row, column).stream())
+                .filter(amount -> !amount.ratio() && !amount.unit().startsWith("%"))
+                .mapToDouble(Amount::value)
+                .summaryStatistics();
+        boolean marked = heading.matches(".*(%|percent|pct).*");
+        if (marked
+                && bare.getCount() > 0
+                && bare.getMax() < 1
+                && yearsIn(heading).orElse(1) > 1) {
+            table.source()
+                    .warn(
+                            "percent-doubtful",
+                            quoted()
+                                    + " says percent, but its values are all below 1, as fractions would be. They were read as percent. If they are fractions, take the % out of the heading.");
+        }
+        // One stray value above 1 among small fractions is a slip, and is refused as one.
+        boolean evident = !marked
+                && type == Type.PROBABILITY
+                && bare.getMax() >= 2
+                && bare.getMax() <= 100
+                && (bare.getMin() >= 0.25 || heading.matches("poe ?50"));
+        if (evident) {
+            table.source()
+                    .warn(
+                            "percent-assumed",
+                            "the values under " + quoted()
+                                    + " go above 1, and were read as percent. Put % in the heading to say so.");
+        }
+        return marked || evident;
+    }
+
+    /** The years that a heading, or the text after a number, gives for a probability. */
+    private static OptionalDouble yearsIn(String text) {
+        Matcher found = YEARS.matcher(text);
+        if (found.find()) {
+            return OptionalDouble.of(Double.parseDouble(found.group(found.group(1) == null ? 2 : 1)));
+        }
+        return ANNUAL.matcher(text).find() ? OptionalDouble.of(1) : OptionalDouble.empty();
+    }
+
+    /** A row's annual rate, or nothing if its cell is empty. */
+    OptionalDouble rate(Row row) {
+        if (type == Type.PERIOD && row.cell(column).matches("(?i)inf(inity)?|∞")) {
+            return OptionalDouble.of(0);
+        }
+        Optional<Amount> found = table.amount(row, column);
+        if (found.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Amount amount = found.get();
+        OptionalDouble years =
+                type == Type.PROBABILITY || amount.unit().startsWith("%") ? years(row, amount) : OptionalDouble.empty();
+        if (amount.ratio() && amount.value() < 1 && (type != Type.PROBABILITY || years.orElse(0) == 1)) {
+            table.source().assume("Under " + quoted() + ", 1/N is a return period of N years.");
+            return OptionalDouble.of(amount.value());
+        }
+        if (type == Type.PERIOD && years.isEmpty()) {
+            table.source().assume(quoted() + " holds return periods in years.");
+            if (heading.matches(".*\\b(months?|days?|ka|kyr|log|ln|log10)\\b.*") || amount.value() == 0) {
+                throw table.refusal(row, column, "must be a return period in years, above 0.");
+            }
+            return OptionalDouble.of(
+                    1 / table.number(row, column, Dimension.TIME, 1).orElseThrow());
+        }
+        if (!amount.unit().matches("%?\\s*((in|per|/)\\s*[\\d.]*\\s*(y|yrs?|years?|a|annum)?)?")) {
+            throw table.refusal(row, column, "has a unit that a rate or a probability cannot have.");
+        }
+        double value =
+                amount.unit().startsWith("%") || (percent && !amount.ratio()) ? amount.value() / 100 : amount.value();
+        if (type == Type.RATE && yearsIn(amount.unit()).orElse(1) == 1) {
+            if (yearsIn(heading).orElse(1) != 1 || heading.matches(".*(\\b(log|ln|log10)\\b|10 ?\\^|x ?10|e-\\d).*")) {
+                throw table.refusal(
+                        row,
+                        column,
+                        "is not plainly an annual rate. Give rates for one year without a multiplier, or call the column a probability in so many years.");
+            }
+            table.source().assume(quoted() + " holds annual rates.");
+            return OptionalDouble.of(value);
+        }
+        table.source().assume(quoted() + " holds probabilities of exceedance.");
+        return OptionalDouble.of(collector.rate(
+                value, collector.options().years(years, table.source(), table.headerLine()), row.line()));
+    }
+
+    private OptionalDouble years(Row row, Amount amount) {
+        return Stream.of(
+                        yearsIn(amount.unit()),
+                        table.number(row, timeColumn, Dimension.TIME, 1),
+                        type == Type.PERIOD ? OptionalDouble.empty() : yearsIn(heading))
+                .filter(OptionalDouble::isPresent)
+                .findFirst()
+                .orElse(OptionalDouble.empty());
+    }
+}

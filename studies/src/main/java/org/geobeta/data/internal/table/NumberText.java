@@ -1,0 +1,128 @@
+package org.geobeta.data.internal.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as people write them in tables: with either decimal mark, grouped thousands, a ratio or a unit. */
+final class NumberText {
+    /** The decimal mark that a number's own spelling shows. */
+    enum Mark {
+        POINT,
+        COMMA,
+        /** Digits only. */
+        NONE,
+        /** Such as 2,475 or 2.475. */
+        EITHER
+    }
+
+    private static final String DIGITS =
+            "(?:\\d{1,3}(?:[ ']\\d{3}){1,5}(?!\\d)(?:[.,]\\d{1,60})?|[.,]?\\d[\\d.,]{0,80}+)(?:[eE][+-]?\\d{1,3})?";
+    private static final Pattern WRITTEN = Pattern.compile(
+            "([+-]?)(" + DIGITS + ")(?:\\s*(?:/|in)\\s*(" + DIGITS + "))?\\s*((?:[%°/\\p{L}][^;|\\t]{0,24})?)");
+    private static final Pattern POINTED = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:,\\d{3}){1,20})(?:\\.\\d*)?");
+    private static final Pattern COMMAED = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:\\.\\d{3}){1,20})(?:,\\d*)?");
+    private static final Pattern MISSING = Pattern.compile("(?i)|-{1,3}|[–—?]|n/?a|n\\.a\\.?|nan|null|none|#n/a");
+
+    private NumberText() {}
+
+    static boolean isMissing(String cell) {
+        return cell.length() < 5 && MISSING.matcher(cell).matches();
+    }
+
+    /** Whether it is a number with at most a short unit. */
+    static boolean isNumber(String cell) {
+        return isPlain(cell)
+                || parts(cell)
+                        .filter(parts -> parts.group(4).matches("%.*|[^\\s,]{0,6}"))
+                        .isPresent();
+    }
+
+    static Mark markOf(String cell) {
+        return parts(cell)
+                .map(parts -> markOfDigits(parts.group(parts.group(3) == null ? 2 : 3))
+                        .orElse(Mark.NONE))
+                .orElse(Mark.NONE);
+    }
+
+    /** The amount, if the cell is one. The supplier is asked only if the cell could have either mark. */
+    static Optional<Amount> parse(String cell, Supplier<Mark> decider) {
+        if (isPlain(cell)) {
+            return Optional.of(new Amount(Double.parseDouble(cell), "", false));
+        }
+        return parts(cell).flatMap(parts -> {
+            boolean ratio = parts.group(3) != null;
+            double value = value(parts.group(2), decider) / (ratio ? value(parts.group(3), decider) : 1);
+            return Double.isFinite(value)
+                    ? Optional.of(new Amount(
+                            parts.group(1).equals("-") ? -value : value,
+                            parts.group(4).toLowerCase(Locale.ROOT),
+                            ratio))
+                    : Optional.empty();
+        });
+    }
+
+    /** Most cells are like 12.5 or 1.2E-03, and need no pattern. */
+    private static boolean isPlain(String cell) {
+        int start = cell.startsWith("-") ? 1 : 0;
+        int point = skipDigits(cell, start);
+        int end = cell.startsWith(".", point) ? skipDigits(cell, point + 1) : point;
+        if (point == start || end > 60) {
+            return false;
+        }
+        if (end == cell.length()) {
+            return end - point != 4 || cell.charAt(start) == '0';
+        }
+        return cell.length() == end + 4
+                && "eE".indexOf(cell.charAt(end)) >= 0
+                && "+-".indexOf(cell.charAt(end + 1)) >= 0
+                && skipDigits(cell, end + 2) == cell.length();
+    }
+
+    private static int skipDigits(String cell, int from) {
+        int i = from;
+        while (i < cell.length() && cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+            i++;
+        }
+        return i;
+    }
+
+    private static Optional<Matcher> parts(String cell) {
+        if (cell.isEmpty() || cell.length() > 120) {
+            return Optional.empty();
+        }
+        Matcher parts = WRITTEN.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2019', '\''));
+        return parts.matches() ? Optional.of(parts) : Optional.empty();
+    }
+
+    /** Empty if the marks fit neither way of writing, as in a date. */
+    private static Optional<Mark> markOfDigits(String digits) {
+        String mantissa = digits.replaceFirst("[eE].*", "");
+        String bare = mantissa.replaceAll("[ ']", "");
+        boolean pointed = POINTED.matcher(bare).matches();
+        boolean commaed = COMMAED.matcher(bare).matches();
+        if (!pointed || !commaed) {
+            return pointed ? Optional.of(Mark.POINT) : commaed ? Optional.of(Mark.COMMA) : Optional.empty();
+        }
+        if (!bare.contains(".") && !bare.contains(",")) {
+            return Optional.of(Mark.NONE);
+        }
+        // Nobody groups thousands before an exponent.
+        return Optional.of(mantissa.equals(digits) ? Mark.EITHER : bare.contains(".") ? Mark.POINT : Mark.COMMA);
+    }
+
+    private static double value(String digits, Supplier<Mark> decider) {
+        return markOfDigits(digits)
+                .map(mark -> mark == Mark.EITHER ? decider.get() : mark)
+                .map(mark -> mark == Mark.COMMA
+                        ? digits.replaceAll("[ '.]", "").replace(',', '.')
+                        : digits.replaceAll("[ ',]", ""))
+                .map(Double::parseDouble)
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,64 @@
+package org.geobeta.data.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.geobeta.study.internal.text.Words;
+
+/** One line of a table, as trimmed text. */
+public final class Row {
+    private final int line;
+    private final List<String> cells;
+    private final BitSet stored;
+
+    /** {@code stored} marks the cells that a workbook holds as numbers, whose decimal mark is never in doubt. */
+    Row(int line, List<String> cells, BitSet stored) {
+        this.line = line;
+        this.stored = stored;
+        List<String> clean = new ArrayList<>(cells.size());
+        cells.forEach(cell -> clean.add(clean(cell)));
+        while (!clean.isEmpty() && clean.get(clean.size() - 1).isEmpty()) {
+            clean.remove(clean.size() - 1);
+        }
+        this.cells = clean;
+    }
+
+    private static String clean(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return Words.oneLine(
+                        cell.replaceAll("\\e\\[[\\d;]*m|\\u200B", "").replaceAll("\\p{Z}", " "));
+            }
+        }
+        return cell.strip();
+    }
+
+    /** Counted from 1. */
+    public int line() {
+        return line;
+    }
+
+    /** Empty for a column that the row does not reach, and for -1. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Up to the last one that is not empty. */
+    List<String> cells() {
+        return cells;
+    }
+
+    boolean isStored(int column) {
+        return stored.get(column);
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(NumberText::isNumber);
+    }
+
+    /** What it says, for notes and messages. */
+    String text() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(", "));
+    }
+}

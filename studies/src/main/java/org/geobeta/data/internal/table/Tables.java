@@ -1,0 +1,93 @@
+package org.geobeta.data.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.geobeta.data.internal.file.Source;
+import org.geobeta.study.internal.text.Words;
+
+/** Finds the table in a file, under whatever titles and on whichever sheet. */
+public final class Tables {
+    /** How far down a header is sought, in rows that are not empty. */
+    private static final int DEEPEST_HEADER = 200;
+
+    private final Source source;
+    private final List<Sheet> sheets;
+
+    private Tables(Source source, List<Sheet> sheets) {
+        this.source = source;
+        this.sheets = sheets;
+    }
+
+    public static Tables of(Source source) {
+        String wanted = source.options().sheet();
+        if (!source.isWorkbook()) {
+            if (wanted != null) {
+                throw source.refusal(
+                        0, "this is a text file, which has no sheet " + Words.quoted(wanted) + ". Take that key away.");
+            }
+            return new Tables(source, List.of(DelimitedText.read(source)));
+        }
+        List<Sheet> all = WorkbookSheets.read(source);
+        List<Sheet> chosen = all.stream()
+                .filter(sheet -> wanted == null || sheet.name().equalsIgnoreCase(wanted))
+                .toList();
+        if (wanted != null && chosen.isEmpty()) {
+            throw source.refusal(0, "there is no sheet " + Words.quoted(wanted) + ", only " + names(all) + ".");
+        }
+        return new Tables(source, chosen);
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return Words.some(
+                sheets.stream().map(sheet -> Words.quoted(sheet.name())).toList(), 10);
+    }
+
+    /** Whether any sheet has a header that passes the test. */
+    public boolean has(Predicate<List<Heading>> isHeader) {
+        return sheets.stream().anyMatch(sheet -> headerOf(sheet, isHeader) >= 0);
+    }
+
+    /** The table under the header that passes the test. Several sheets with one are refused. */
+    public Optional<DataTable> find(Predicate<List<Heading>> isHeader) {
+        List<Sheet> fitting =
+                sheets.stream().filter(sheet -> headerOf(sheet, isHeader) >= 0).toList();
+        if (fitting.size() > 1) {
+            throw source.refusal(
+                    0, "the sheets " + names(fitting) + " each hold such a table. Choose one with the key sheet.");
+        }
+        return fitting.stream().findFirst().map(sheet -> new DataTable(source, sheet, headerOf(sheet, isHeader)));
+    }
+
+    /** A title can look like a header, so the last one before the numbers counts. */
+    private static int headerOf(Sheet sheet, Predicate<List<Heading>> isHeader) {
+        int found = -1;
+        for (int i = 0; i < Math.min(DEEPEST_HEADER, sheet.rows().size()); i++) {
+            Row row = sheet.rows().get(i);
+            if (row.cells().size() > 1
+                    && isHeader.test(row.cells().stream().map(Heading::of).toList())) {
+                found = i;
+            } else if (found >= 0 && row.hasNumber()) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** The likeliest header, for saying why nothing was recognised. */
+    public String likelyHeader() {
+        for (Sheet sheet : sheets) {
+            for (int i = 1; i < Math.min(DEEPEST_HEADER, sheet.rows().size()); i++) {
+                Row above = sheet.rows().get(i - 1);
+                if (above.cells().size() > 1
+                        && !above.hasNumber()
+                        && sheet.rows().get(i).hasNumber()) {
+                    return " Line " + above.line() + " has the headings "
+                            + Words.some(
+                                    above.cells().stream().map(Words::quoted).toList(), 8) + ".";
+                }
+            }
+        }
+        return " No row of headings stands above its numbers.";
+    }
+}

@@ -1,0 +1,108 @@
+package org.geobeta.kinds.internal.common;
+
+import static org.geobeta.study.internal.shape.Dimension.ANGLE;
+import static org.geobeta.study.internal.shape.Dimension.LENGTH;
+import static org.geobeta.study.internal.shape.Dimension.LINE_LOAD;
+
+import java.util.List;
+import org.geobeta.field.MarkovCorrelation;
+import org.geobeta.footing.Boring;
+import org.geobeta.footing.FastEstimator;
+import org.geobeta.footing.Footing;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Load;
+import org.geobeta.footing.SeismicBearingCapacity;
+import org.geobeta.footing.Soil;
+import org.geobeta.probability.BoundedTanh;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.Quantity;
+import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.shape.ShortOrFull;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.text.Digits;
+
+/** The keys that studies of a strip on random soil share. */
+public final class FootingKeys {
+    private static final Quantity THETA = Quantity.between(LENGTH, 1e-6, 1e9);
+    private static final Key<Double> HORIZONTAL =
+            Key.required("horizontal", THETA, "The horizontal correlation length.");
+    private static final Key<Double> VERTICAL = Key.required("vertical", THETA, "The vertical correlation length.");
+
+    public static final Key<MarkovCorrelation> CORRELATION = Key.required(
+            "correlation_length",
+            new ShortOrFull<>(
+                    THETA.map(MarkovCorrelation::isotropic),
+                    Group.of(
+                            List.of(HORIZONTAL, VERTICAL),
+                            values -> new MarkovCorrelation(values.get(HORIZONTAL), values.get(VERTICAL)))),
+            "The distance over which the soil stays alike (its scale of fluctuation).");
+
+    public static final Key<Lognormal> COHESION = Key.required(
+            "cohesion",
+            Distributions.lognormal(Quantity.between(Dimension.STRESS, 0, 20_000)),
+            "The cohesion at a point.");
+    public static final Key<BoundedTanh> FRICTION = Key.required(
+            "friction_angle",
+            Distributions.tanh(Quantity.between(ANGLE, 0, SeismicBearingCapacity.MAX_FRICTION_ANGLE)),
+            "The friction angle at a point.");
+
+    private static final Key<Double> DISTANCE = Key.required(
+            "distance", Quantity.between(LENGTH, 0, 10_000), "From the footing's centre line to the boring.");
+    private static final Key<Double> DEPTH =
+            Key.required("depth", Quantity.positive(LENGTH, 200), "How deep the boring goes, from the surface.");
+
+    public static final Key<Boring> SAMPLING = Key.required(
+            "sampling",
+            Group.of(List.of(DISTANCE, DEPTH), values -> new Boring(values.get(DISTANCE), values.get(DEPTH))),
+            "The boring that gives the characteristic soil values.");
+    public static final Key<Double> CELL_SIZE = Key.withDefault(
+            "cell_size",
+            Quantity.between(LENGTH, 0.001, 10),
+            "0.15 m",
+            "The side of a soil cell, and the width of the boring.");
+
+    private static final Shape<Load> LOAD = Distributions.load(Quantity.between(LINE_LOAD, 0, 100_000));
+    private static final Key<Load> LIVE = Key.required("live", LOAD, "The live load.");
+    private static final Key<Load> DEAD = Key.required("dead", LOAD, "The dead load.");
+
+    public static final Key<Values> LOADS = Key.required(
+            "loads", Group.of(List.of(LIVE, DEAD), FootingKeys::loaded), "The vertical loads on a metre of footing.");
+    public static final Key<Double> PRECISION = Key.withDefault(
+            "precision",
+            Quantity.fraction(0.0001, 0.5),
+            Digits.exact(FastEstimator.USUAL_PRECISION),
+            "For fast: the relative standard error to reach.");
+
+    private FootingKeys() {}
+
+    private static Values loaded(Values loads) {
+        List<Load> both = List.of(loads.get(LIVE), loads.get(DEAD));
+        if (both.stream().allMatch(load -> load.factored() == 0)
+                || both.stream().allMatch(load -> load.lifetimeMaximum().mean() == 0)) {
+            throw new IllegalArgumentException(
+                    "there is no load to design for. Both the mean and the factored total must be above 0");
+        }
+        return loads;
+    }
+
+    /** The model of a group that holds the keys {@code sampling}, {@code cell_size} and {@code loads}. */
+    public static FootingModel model(Values values, Soil soil, Footing footing) {
+        double deepest = Math.max(values.get(SAMPLING).depth(), footing.embedment());
+        if (deepest / values.get(CELL_SIZE) > FootingModel.MAX_CELLS_ACROSS) {
+            throw values.refusal(
+                    CELL_SIZE,
+                    Digits.exact(values.get(CELL_SIZE)) + " m gives more than the limit of "
+                            + FootingModel.MAX_CELLS_ACROSS + " cells in a depth of " + Digits.exact(deepest) + " m.");
+        }
+        return new FootingModel(
+                soil,
+                values.get(SAMPLING),
+                values.get(CELL_SIZE),
+                values.get(LOADS).get(LIVE),
+                values.get(LOADS).get(DEAD),
+                footing);
+    }
+}

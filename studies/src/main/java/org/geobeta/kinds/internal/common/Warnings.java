@@ -1,0 +1,33 @@
+package org.geobeta.kinds.internal.common;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geobeta.study.Warning;
+
+/** Warnings in the order in which they were found, each once. */
+public final class Warnings {
+    /** A share of the risk above this one, from where the model is weak, gets a warning. */
+    public static final double LARGE_SHARE = 0.2;
+
+    private final Set<Warning> found = new LinkedHashSet<>();
+
+    public void add(String code, String message) {
+        found.add(new Warning(code, message));
+    }
+
+    public void addIf(boolean condition, String code, String message) {
+        if (condition) {
+            add(code, message);
+        }
+    }
+
+    public void addAll(Collection<Warning> warnings) {
+        found.addAll(warnings);
+    }
+
+    public List<Warning> list() {
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,144 @@
+package org.geobeta.kinds.internal.consequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
+import org.geobeta.footing.ClosedFormFooting;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.text.Digits;
+
+/** How the resistance factor should change with what a failure costs, after Fenton, Ojomo and Griffiths. */
+public final class ConsequenceFactors implements Kind<ConsequenceInputs> {
+    private static final String PAPER =
+            "Fenton, G. A., Ojomo, O. O. and Griffiths, D. V. Consequence factors for use in shallow foundation reliability-based design";
+
+    /** Table 1: the correlation length, the COV of cohesion, the scale of friction, then the low and high factors. */
+    private static final double[][] TABLE_1 = {
+        {1, 0.1, 1, 1.08, 0.97}, {1, 0.2, 2, 1.12, 0.95}, {1, 0.3, 3, 1.17, 0.94}, {1, 0.5, 5, 1.26, 0.91},
+        {3, 0.1, 1, 1.09, 0.97}, {3, 0.2, 2, 1.15, 0.95}, {3, 0.3, 3, 1.22, 0.93}, {3, 0.5, 5, 1.34, 0.89},
+        {10, 0.1, 1, 1.09, 0.97}, {10, 0.2, 2, 1.14, 0.95}, {10, 0.3, 3, 1.20, 0.93}, {10, 0.5, 5, 1.31, 0.90}
+    };
+
+    /** The paper's rounding of 0.005, and 0.001 for its coarser quadrature. */
+    private static final double TOLERANCE = 0.006;
+
+    @Override
+    public String name() {
+        return "consequence-factors";
+    }
+
+    @Override
+    public String question() {
+        return "How should the resistance factor change with what a failure would cost?";
+    }
+
+    @Override
+    public Group<ConsequenceInputs> inputs() {
+        return ConsequenceKeys.GROUP;
+    }
+
+    @Override
+    public List<Table> layouts() {
+        return Layouts.ALL;
+    }
+
+    @Override
+    public List<Warning> review(ConsequenceInputs inputs) {
+        return Review.of(inputs);
+    }
+
+    @Override
+    public Outcome run(ConsequenceInputs inputs, long seed, Execution execution) {
+        SampledCheck check = new SampledCheck(inputs, seed, execution);
+        FactorTables tables = new FactorTables(inputs);
+        return new Outcome(
+                List.of(
+                        tables.factors(),
+                        Layouts.RECOMMENDED,
+                        Layouts.CODES,
+                        tables.worstCase(),
+                        check.probabilities(),
+                        check.factors(),
+                        tables.byConsequenceFactor(),
+                        tables.probabilityByLength(),
+                        tables.factorsByLength()),
+                Figures.of(inputs),
+                check.warnings(),
+                methods(inputs),
+                check.trustworthy());
+    }
+
+    private static List<Method> methods(ConsequenceInputs inputs) {
+        List<Method> methods = new ArrayList<>(List.of(
+                new Method(
+                        "Design and failure",
+                        "A strip on weightless soil is sized from one boring, so that ψ φ_g times its resistance carries the factored load, times any importance factor. "
+                                + "It fails if the real load exceeds its real resistance. One formula gives both resistances, so its own error is not counted. There is no earthquake.",
+                        PAPER + ", eqs 1 to 9."),
+                new Method(
+                        "Closed form",
+                        "The load, times the sampled resistance over the real one, is taken as lognormal. Its spread follows from the variance of the boring's average less that of a square under the footing. "
+                                + "The square has the side 0.4 B tan(45° + φ/2), with the width B that a resistance factor of 0.7 gives on mean soil.",
+                        "The same paper, which takes it from Fenton, Griffiths and Zhang (2008)."),
+                new Method(
+                        "Factors",
+                        "The resistance factor φ_g meets the typical target with ψ = 1. Each other level's consequence factor ψ then meets its own. "
+                                + "The worst correlation length is found by search. The recommended ψ is the least over all cases, rounded down to 0.01.",
+                        "The same paper, sections 2 and 4. The other codes' values are from its table 2.")));
+        if (inputs.sampled()) {
+            methods.add(new Method(
+                    "Sampled check",
+                    "The same footing is sampled with its exact distributions, by the method fast. The probability is given for the closed form's square, and for the square of the footing's own width.",
+                    ""));
+        }
+        return methods;
+    }
+
+    @Override
+    public List<Table> summarise(List<Table> tables) {
+        return Recommendation.fill(tables);
+    }
+
+    @Override
+    public List<String> headline(List<Table> tables) {
+        return Headline.of(tables);
+    }
+
+    @Override
+    public List<Figure> sweepFigures() {
+        return Figures.FOR_SWEEPS;
+    }
+
+    @Override
+    public List<Comparison> verify(Function<List<String>, ConsequenceInputs> example, Execution execution) {
+        List<Comparison> rows = new ArrayList<>();
+        for (double[] row : TABLE_1) {
+            ConsequenceInputs inputs = example.apply(List.of(
+                    "sweep=null",
+                    "soil.correlation_length=" + row[0],
+                    "soil.cohesion.cov=" + row[1],
+                    "soil.friction_angle.scale=" + row[2]));
+            ClosedFormFooting footing = ClosedFormFooting.of(inputs.model());
+            for (int side = 0; side < 2; side++) {
+                Level level = inputs.levels().get(2 * side);
+                rows.add(new Comparison(
+                        "Fenton, Ojomo and Griffiths, table 1",
+                        "Consequence factor, " + level.name() + ", length " + Digits.exact(row[0]) + " m, COV "
+                                + Digits.exact(row[1]),
+                        row[3 + side],
+                        inputs.consequenceFactor(footing, level),
+                        TOLERANCE,
+                        null));
+            }
+        }
+        return rows;
+    }
+}

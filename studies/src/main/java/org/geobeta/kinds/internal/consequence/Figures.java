@@ -1,0 +1,94 @@
+package org.geobeta.kinds.internal.consequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Figure.Axis;
+import org.geobeta.study.internal.result.Figure.Choice;
+import org.geobeta.study.internal.text.Digits;
+
+/** The kind's figures. Its own are the paper's four, and open at the paper's values. */
+final class Figures {
+    private static final int MOST_LEVELS = 4;
+
+    private static final String COV = "soil.cohesion.cov";
+    private static final String DISTANCE = "sampling.distance";
+    private static final Axis LENGTH = Axis.log("correlation_length");
+    private static final Choice ONE_RATIO = Choice.of("anisotropy", 1.0);
+    private static final Choice[] MODERATE = {
+        Choice.of(COV, 0.3), Choice.of(DISTANCE, 4.5), Choice.of(Layouts.LENGTH_KEY, 3.0)
+    };
+
+    static final List<Figure> FOR_SWEEPS = List.of(
+            Figure.lines(
+                            "consequence_factor",
+                            "Consequence factor",
+                            "It should depend on the target, and little on anything else.",
+                            Layouts.FACTORS,
+                            Axis.linear("level"),
+                            Axis.linear("consequence_factor"))
+                    .by("level")
+                    .choosing(MODERATE),
+            Figure.lines(
+                            "resistance_factor",
+                            "Resistance factor",
+                            "The product ψ φ_g. For the typical level it is the resistance factor itself.",
+                            Layouts.FACTORS,
+                            Axis.linear("level"),
+                            Axis.linear("combined_factor"))
+                    .by("level")
+                    .choosing(MODERATE));
+
+    private Figures() {}
+
+    static List<Figure> of(ConsequenceInputs inputs) {
+        List<Figure.Target> targets = inputs.levels().stream()
+                .map(level -> new Figure.Target(level.target(), level.name() + " " + Digits.brief(level.target())))
+                .toList();
+        Axis pf = Axis.logFrom(
+                "pf", inputs.levels().stream().mapToDouble(Level::target).min().orElseThrow() / 1e4);
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.lines(
+                                "probability_by_consequence_factor",
+                                "Failure probability against consequence factor",
+                                "A small change in ψ makes a large one in the probability.",
+                                Layouts.BY_CONSEQUENCE,
+                                Axis.linear("consequence_factor"),
+                                pf)
+                        .by(COV)
+                        .choosing(
+                                Choice.of("resistance_factor", 0.55),
+                                Choice.of(DISTANCE, 0.0),
+                                Choice.of(Layouts.LENGTH_KEY, 1.0))
+                        .withTargets(targets),
+                Figure.lines(
+                                "probability_by_length",
+                                "Failure probability against correlation length",
+                                "The marker is the worst case. Much shorter lengths average out, and much longer ones let the boring see the footing's soil.",
+                                Layouts.PF_BY_LENGTH,
+                                LENGTH,
+                                pf)
+                        .by(COV)
+                        .choosing(
+                                Choice.of("resistance_factor", 0.35),
+                                Choice.of("consequence_factor", 1.1),
+                                Choice.of(DISTANCE, 4.5),
+                                ONE_RATIO)
+                        .withTargets(targets)
+                        .with(Figure.Role.MARKED, "worst")));
+        inputs.levels().stream()
+                .filter(level -> !level.equals(inputs.typical()))
+                .limit(MOST_LEVELS)
+                .forEach(level -> figures.add(Figure.lines(
+                                "factor_by_length_" + (inputs.levels().indexOf(level) + 1),
+                                "Consequence factor against correlation length: " + level.name(),
+                                "The marker is at the worst correlation length.",
+                                Layouts.FACTORS_BY_LENGTH,
+                                LENGTH,
+                                Axis.linear("consequence_factor"))
+                        .by(DISTANCE)
+                        .choosing(Choice.of("level", level.name()), Choice.of(COV, 0.3), ONE_RATIO)
+                        .with(Figure.Role.MARKED, "worst")));
+        return figures;
+    }
+}

@@ -1,0 +1,66 @@
+package org.geobeta.kinds.internal.consequence;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.geobeta.footing.ClosedFormFooting;
+import org.geobeta.footing.Design;
+import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.Shaking;
+import org.geobeta.kinds.internal.common.FootingReview;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.probability.Normal;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** Warnings about inputs that are legal but outside the method's range. */
+final class Review {
+    private Review() {}
+
+    static List<Warning> of(ConsequenceInputs inputs) {
+        Warnings warnings = new Warnings();
+        FootingModel model = inputs.model();
+        warnings.addIf(
+                inputs.levels().stream().anyMatch(level -> level.importance() != 1),
+                "consequence-counted-twice",
+                "An importance factor and a consequence factor do the same job, and using both may count consequence twice. The paper advises a consequence factor of 1 wherever the importance factor is not 1. "
+                        + "The factors here allow for the importance factors, and hold only together with them.");
+        for (Level level : inputs.levels()) {
+            boolean safer = level.target() < inputs.typical().target();
+            warnings.addIf(
+                    level.name().equalsIgnoreCase(safer ? "low" : "high"),
+                    "unusual-input",
+                    "The level " + level.name() + " has a " + (safer ? "smaller" : "larger")
+                            + " target than the typical one. A level is named for its consequence: high has the smallest failure probability.");
+            warnings.addIf(
+                    level.target() > 0.5,
+                    "unusual-input",
+                    "The target of the level " + level.name()
+                            + " is above one half. For it, the worst correlation length is the best.");
+        }
+        warnings.addAll(FootingReview.of(model));
+        ClosedFormFooting footing = ClosedFormFooting.of(model);
+        double width = model.meanWidth(new Design(Shaking.NONE, ClosedFormFooting.SIZING_FACTOR));
+        warnings.addIf(
+                width > FootingReview.WIDE,
+                "wide-footing",
+                "At a resistance factor of 0.7 the footing is " + Digits.brief(width)
+                        + " m wide, which is hardly a footing. Check the units of the soil and the loads.");
+        warnings.addIf(
+                inputs.sampled() && footing.averagingSize() < 2 * model.cellSize(),
+                "coarse-cells",
+                "The averaging square is under two cells across, so the sampled check understates the soil's scatter. Use a smaller cell_size.");
+        warnings.addIf(
+                model.soil().isFixed(),
+                "fixed-soil",
+                "The soil does not vary, so no correlation length is worse than another.");
+        warnings.addIf(
+                model.soil().frictionAngle().scale() > 5,
+                "closed-form-range",
+                "The closed form's spread of friction is a fit for a scale up to 5. Check the result with method: fast.");
+        warnings.addIf(
+                Stream.of(model.live(), model.dead()).anyMatch(load -> load.lifetimeMaximum() instanceof Normal),
+                "closed-form-range",
+                "The closed form takes the total load as lognormal, whatever its parts are. Check the result with method: fast.");
+        return warnings.list();
+    }
+}

@@ -1,0 +1,119 @@
+package org.geobeta.kinds.internal.fragility;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
+import org.geobeta.fragility.Fragility;
+import org.geobeta.fragility.FragilityRisk;
+import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.probability.StandardNormal;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.text.Digits;
+
+/** The risk of a fragility under a hazard, after Esposito, Fenton and Naghibi (2020). */
+public final class FragilityKind implements Kind<FragilityInputs> {
+    private static final String PAPER =
+            "Esposito, G., Fenton, G. A. and Naghibi, F. (2020). Seismic reliability of axially loaded vertical piles. Canadian Geotechnical Journal 57";
+
+    @Override
+    public String name() {
+        return "fragility-risk";
+    }
+
+    @Override
+    public String question() {
+        return "How often does a foundation with this fragility fail, and how strong must it be?";
+    }
+
+    @Override
+    public Group<FragilityInputs> inputs() {
+        return FragilityInputs.GROUP;
+    }
+
+    @Override
+    public List<Table> layouts() {
+        return Layouts.ALL;
+    }
+
+    @Override
+    public List<Warning> review(FragilityInputs inputs) {
+        return Review.ofInputs(inputs);
+    }
+
+    @Override
+    public Outcome run(FragilityInputs inputs, long seed, Execution execution) {
+        List<SiteRisk> risks = execution.map(inputs.sites(), site -> SiteRisk.of(site, inputs));
+        return new Outcome(
+                new RiskTables(inputs, risks).all(),
+                Figures.of(inputs),
+                Review.ofResults(risks),
+                methods(inputs),
+                true);
+    }
+
+    private static List<Method> methods(FragilityInputs inputs) {
+        List<Method> methods = new ArrayList<>(List.of(
+                new Method(
+                        "Annual risk",
+                        "The lognormal fragility is integrated against the hazard curve, whose annual rate is capped at 1. Beyond its data the curve is extrapolated. "
+                                + "The closed form takes the hazard as a straight line in logarithms, with its slope at the median: it is exact for a power law, and otherwise only a check.",
+                        PAPER + ", eqs 1 to 6, 20 and 22."),
+                new Method(
+                        "Lifetime risk",
+                        "A foundation keeps one capacity for life, and fails in the first earthquake that exceeds it. "
+                                + "The index for independent years draws the capacity anew each year, as the paper does, and is lower.",
+                        "The same paper, eq. 21, for independent years."),
+                new Method(
+                        "Required median",
+                        "The median is solved for in the integral, at the same dispersion. An annual target is met by the annual probability, and a lifetime target by the lifetime one.",
+                        "The same paper, eq. 23, for the closed form.")));
+        if (!inputs.points().isEmpty()) {
+            methods.add(new Method(
+                    "Fitted fragility",
+                    "The median and the dispersion maximise the binomial likelihood of the given points, each with the same weight.",
+                    ""));
+        }
+        methods.addAll(HazardReport.methods(inputs.sites()));
+        return methods;
+    }
+
+    @Override
+    public List<String> headline(List<Table> tables) {
+        return Headline.of(Rows.of(tables.get(0)));
+    }
+
+    @Override
+    public List<Figure> sweepFigures() {
+        return Figures.FOR_SWEEPS;
+    }
+
+    @Override
+    public List<Comparison> verify(Function<List<String>, FragilityInputs> example, Execution execution) {
+        // Without dispersion every year is alike, and the two indices are related by eq. 21 alone.
+        FragilityInputs inputs = example.apply(List.of());
+        FragilityRisk sized = FragilityRisk.of(inputs.sites().get(0).hazard(), new Fragility(1, 0));
+        List<Comparison> rows = new ArrayList<>();
+        for (double[] pair : new double[][] {{3, 4}, {2.33, 3.5}}) {
+
+            double median = sized.medianForLifetime(StandardNormal.survival(pair[0]), 50)
+                    .orElseThrow();
+            rows.add(new Comparison(
+                    "Esposito, Fenton and Naghibi (2020), text on eq. 21",
+                    "Annual β for a 50-year β of " + Digits.exact(pair[0]),
+                    pair[1],
+                    StandardNormal.inverseSurvival(sized.withMedian(median).annualProbability()),
+                    0.05,
+                    null));
+        }
+        return rows;
+    }
+}

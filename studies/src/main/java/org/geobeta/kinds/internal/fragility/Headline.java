@@ -1,0 +1,101 @@
+package org.geobeta.kinds.internal.fragility;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.geobeta.kinds.internal.common.Index;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+
+/** The answer in a sentence on the risk, and one for each target. */
+final class Headline {
+    private static final int MOST_TARGETS = 6;
+
+    private Headline() {}
+
+    static List<String> of(Rows risk) {
+        List<String> sites = risk.texts("site");
+        DoubleSummaryStatistics annual = risk.range("pf_annual");
+        Double highest = annual.getMax();
+        List<String> sentences = new ArrayList<>(List.of("With a median " + Words.list(risk.texts("measure"), "or")
+                + " of " + Digits.span(risk.range("median"), Digits::brief) + " g and a dispersion of "
+                + Digits.span(risk.range("dispersion"), Digits::brief)
+                + ", the failure probability "
+                + (sites.size() == 1 ? "at " + sites.get(0) : "at " + sites.size() + " sites") + " is "
+                + probability(risk, "pf_annual", "beta_annual", " a year")
+                + ", and "
+                + probability(
+                        risk,
+                        "pf_lifetime",
+                        "beta_lifetime",
+                        " in " + Digits.span(risk.range("lifetime"), Digits::exact) + " years")
+                + "."
+                + (sites.size() > 1 && highest > 0
+                        ? " It is highest at "
+                                + risk.where("pf_annual", highest::equals).text("site") + "."
+                        : "")
+                + caution(risk, "extrapolated_share", "that risk")));
+        List<Rows> targets = risk.where("target", Objects::nonNull).groups("target", "target_per");
+        targets.stream().limit(MOST_TARGETS).map(Headline::target).forEach(sentences::add);
+        if (targets.size() > MOST_TARGETS) {
+            sentences.add("The table has " + Words.count(targets.size() - MOST_TARGETS, "more target") + ".");
+        }
+        return sentences;
+    }
+
+    private static String probability(Rows risk, String pf, String beta, String period) {
+        DoubleSummaryStatistics indices = risk.range(beta);
+        return Digits.span(risk.range(pf), value -> Digits.significant(value, 2))
+                + period
+                + (indices.getCount() < risk.size()
+                        ? ""
+                        : " (β = " + Digits.span(indices, value -> Digits.decimals(value, 2)) + ")");
+    }
+
+    private static String target(Rows rows) {
+        double target = rows.range("target").getMin();
+        String name = rows.text("target_name");
+        DoubleSummaryStatistics medians = rows.range("required_median");
+        int met = rows.where("target_met", Boolean.TRUE::equals).size();
+        long unreachable = rows.where("required_median", Objects::isNull)
+                .where("target_met", Boolean.FALSE::equals)
+                .size();
+        return "The target of " + Digits.brief(target)
+                + (rows.text("target_per").equals("year") ? " a year " : " in the lifetime ")
+                + Index.describe(target, name.endsWith(" a year") ? "" : name)
+                + (met == rows.size()
+                        ? " is met"
+                        : met == 0 ? " is not met" : " is met in " + met + " of " + rows.size() + " results")
+                + "."
+                + (medians.getCount() == 0
+                        ? ""
+                        : " It needs a median of " + Digits.span(medians, Headline::roundedUp) + " g.")
+                + (unreachable == 0
+                        ? ""
+                        : " No median is enough"
+                                + (unreachable == rows.size()
+                                        ? "."
+                                        : " in " + Words.count(unreachable, "result") + "."))
+                + caution(rows, "required_extrapolated_share", "the risk that then remains");
+    }
+
+    /** Rounding down would quote a median that misses the target. */
+    private static String roundedUp(double median) {
+        return Digits.brief(BigDecimal.valueOf(median * (1 - 1e-9))
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue());
+    }
+
+    private static String caution(Rows rows, String column, String what) {
+        double share = rows.range(column).getMax();
+        return share > Warnings.LARGE_SHARE
+                ? " Up to " + Digits.percentAtMost(share) + " of " + what + " comes from beyond the hazard data."
+                : "";
+    }
+}

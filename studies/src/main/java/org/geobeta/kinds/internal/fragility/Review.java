@@ -1,0 +1,153 @@
+package org.geobeta.kinds.internal.fragility;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.geobeta.fragility.Fragility;
+import org.geobeta.fragility.FragilityRisk;
+import org.geobeta.hazard.ReturnPeriodRange;
+import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.Index;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** The kind's warnings. */
+final class Review {
+    /** The closed form gets a warning where it is this many times the integral, or as far below. */
+    private static final double APART = 1.25;
+
+    /** A fit that misses a point by more than this probability gets a warning. */
+    private static final double POOR_FIT = 0.1;
+
+    private Review() {}
+
+    static List<Warning> ofInputs(FragilityInputs inputs) {
+        Warnings warnings = new Warnings();
+        Fragility fragility = inputs.fragility();
+        warnings.addIf(
+                fragility.median() > 10,
+                "unusual-input",
+                "The median of the fragility is " + Digits.brief(fragility.median())
+                        + " g. If it is in % g, write %g after it.");
+        warnings.addIf(
+                fragility.dispersion() > 1.5,
+                "unusual-input",
+                "A dispersion of " + Digits.brief(fragility.dispersion())
+                        + " lets very weak shaking cause most failures. Usual values are 0.3 to 0.9.");
+        if (!inputs.points().isEmpty()) {
+            FragilityInputs.Point worst =
+                    Collections.max(inputs.points(), Comparator.comparingDouble(point -> misfit(point, fragility)));
+            warnings.addIf(
+                    misfit(worst, fragility) > POOR_FIT,
+                    "poor-fit",
+                    "The fitted fragility gives " + Digits.brief(fragility.probabilityAt(worst.acceleration())) + " at "
+                            + Digits.exact(worst.acceleration()) + " g, where the point has "
+                            + Digits.exact(worst.probability()) + ". A lognormal curve does not suit these points.");
+            DoubleSummaryStatistics span = inputs.points().stream()
+                    .mapToDouble(FragilityInputs.Point::acceleration)
+                    .summaryStatistics();
+            warnings.addIf(
+                    fragility.median() < span.getMin() || fragility.median() > span.getMax(),
+                    "fragility-extrapolated",
+                    "The fitted median of " + Digits.brief(fragility.median())
+                            + " g lies outside the points, which reach from " + Digits.span(span, Digits::exact)
+                            + " g. Much of the curve is extrapolated.");
+        }
+        warnings.addAll(HazardReport.review(inputs.sites()));
+        return warnings.list();
+    }
+
+    private static double misfit(FragilityInputs.Point point, Fragility fragility) {
+        return Math.abs(fragility.probabilityAt(point.acceleration()) - point.probability());
+    }
+
+    static List<Warning> ofResults(List<SiteRisk> risks) {
+        Warnings warnings = new Warnings();
+        for (SiteRisk risk : risks) {
+            missing(risk, warnings);
+            risk.site().hazard().dataRange().ifPresent(range -> extrapolation(risk, range, warnings));
+            closedForm(risk, warnings);
+        }
+        return warnings.list();
+    }
+
+    private static void missing(SiteRisk risk, Warnings warnings) {
+        String site = risk.site().name() + ": ";
+        warnings.addIf(
+                risk.annual() == 0,
+                "cannot-fail",
+                site + "the failure probability is 0, or below 1e-30. β and the shares of the risk are left empty.");
+        warnings.addIf(
+                risk.annual() > 0
+                        && DoubleStream.of(risk.annual(), risk.lifetime(), risk.independentYears())
+                                .anyMatch(pf -> Index.of(pf).isEmpty()),
+                "always-fails",
+                site
+                        + "failure is all but certain, so some values of β are left empty. Check that the median and the hazard are in g.");
+        for (SiteRisk.Required required : risk.required()) {
+            if (required.median().isEmpty()) {
+                warnings.add(
+                        required.met() ? "target-always-met" : "target-unreachable",
+                        site + "the target " + Digits.brief(required.target().probability())
+                                + (required.met()
+                                        ? " is met by any median, so none is given."
+                                        : " is not met by any median up to "
+                                                + Digits.exact(FragilityRisk.GREATEST_MEDIAN)
+                                                + " g, so none is given."));
+            }
+        }
+    }
+
+    private static void extrapolation(SiteRisk risk, ReturnPeriodRange range, Warnings warnings) {
+        String site = risk.site().name() + ": ";
+        double rare = risk.rareShare().orElse(0);
+        double required = risk.required().stream()
+                .mapToDouble(each -> each.rareShare().orElse(0))
+                .max()
+                .orElse(0);
+        if (Math.max(rare, required) > Warnings.LARGE_SHARE) {
+            warnings.add(
+                    "extrapolated-hazard",
+                    site + Digits.percent(rare) + " of the risk comes from beyond the hazard data, which end at "
+                            + Digits.years(range.longest())
+                            + (required > Warnings.LARGE_SHARE
+                                    ? ". At a required median it is up to " + Digits.percentAtMost(required)
+                                            + ", so that median rests on the extrapolated curve."
+                                    : "."));
+        }
+        if (risk.frequentShare().orElse(0) > Warnings.LARGE_SHARE) {
+            warnings.add(
+                    "extrapolated-frequent",
+                    site + Digits.percent(risk.frequentShare().orElse(0))
+                            + " of the annual risk comes from shaking more frequent than the hazard data, which start at "
+                            + Digits.years(range.shortest()) + ".");
+        }
+    }
+
+    private static void closedForm(SiteRisk risk, Warnings warnings) {
+        String site = risk.site().name() + ": ";
+        if (risk.closedForm().isEmpty()
+                || risk.required().stream()
+                        .anyMatch(each ->
+                                each.median().isPresent() && each.closedForm().isEmpty())) {
+            warnings.add(
+                    "closed-form-missing",
+                    site
+                            + "the hazard curve has no finite slope where a closed form needs one, so that value is left empty.");
+        }
+        risk.closedForm().stream().filter(pf -> risk.annual() > 0).forEach(pf -> {
+            double ratio = Math.min(1, pf) / risk.annual();
+            warnings.addIf(
+                    ratio > APART || ratio < 1 / APART || pf > 1,
+                    "closed-form-differs",
+                    site + "the closed form is "
+                            + (pf > 1
+                                    ? "above 1, and is shown as 1"
+                                    : Digits.significant(ratio, 2) + " times the integral")
+                            + ", because the hazard is not a straight line in logarithms over the fragility's range. Use the integral.");
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package org.geobeta.kinds.internal.targets;
+
+import java.util.List;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Figure.Axis;
+
+/** The kind's figures. */
+final class Figures {
+    private static final Axis MAGNITUDE = Axis.linear("magnitude");
+
+    static final List<Figure> FOR_SWEEPS = List.of(Figure.lines(
+                    "lifetime",
+                    "Lifetime failure probability",
+                    "By the integral (continuous), and by the sum over the levels (discrete).",
+                    Layouts.BY_METHOD,
+                    Axis.linear("method"),
+                    Axis.log("pf"))
+            .by("method"));
+
+    static final List<Figure> OWN = List.of(
+            Figure.lines(
+                            "conditional",
+                            "Failure probability against magnitude",
+                            "The curve passes through the first and the last level. It goes on rising beyond the last, where the sum stays level.",
+                            Layouts.CONDITIONAL,
+                            MAGNITUDE,
+                            Axis.log("pf"))
+                    .by("series")
+                    .with(Figure.Role.DOTS, "point"),
+            Figure.lines(
+                            "magnitude_density",
+                            "Which magnitudes the risk comes from",
+                            "The largest earthquake of a lifetime. Each curve has an area of up to 1.",
+                            Layouts.DENSITY,
+                            MAGNITUDE,
+                            Axis.linear("density"))
+                    .by("series"),
+            Figure.lines(
+                            "recurrence",
+                            "Annual rate against magnitude",
+                            "The law has no largest magnitude. A catalogue's rates count each magnitude over its own complete period.",
+                            Layouts.RECURRENCE,
+                            MAGNITUDE,
+                            Axis.log("annual_rate"))
+                    .by("series")
+                    .with(Figure.Role.DOTS, "point"));
+
+    private Figures() {}
+}

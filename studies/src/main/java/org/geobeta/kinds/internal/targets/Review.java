@@ -1,0 +1,68 @@
+package org.geobeta.kinds.internal.targets;
+
+import java.util.List;
+import java.util.Optional;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.seismicity.GutenbergRichter;
+import org.geobeta.seismicity.MultiLevelDesign;
+import org.geobeta.seismicity.PerformanceLevel;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** Warnings about inputs that are legal but outside the method's range. */
+final class Review {
+    /** Above the largest magnitude ever measured. */
+    private static final double UNHEARD_OF = 9.6;
+
+    private Review() {}
+
+    static List<Warning> ofInputs(TargetInputs inputs) {
+        Warnings warnings = new Warnings();
+        MultiLevelDesign design = inputs.design();
+        List<PerformanceLevel> levels = design.levels();
+        GutenbergRichter law = design.seismicity();
+        if (design.conditionalCurve().isEmpty()) {
+            warnings.add(
+                    "no-continuous-curve",
+                    "The integral is left empty, with what it would require: " + whyNoCurve(design) + ".");
+        }
+        for (int i = 0; i < levels.size(); i++) {
+            PerformanceLevel level = levels.get(i);
+            String name = "The " + Digits.exact(level.returnPeriod()) + "-year level";
+            warnings.addIf(
+                    level.bandStart() > level.returnPeriod()
+                            || (i + 1 < levels.size() && levels.get(i + 1).bandStart() <= level.returnPeriod()),
+                    "level-outside-band",
+                    name + " lies outside its own band of return periods.");
+            warnings.addIf(
+                    i > 0
+                            && level.conditionalProbability()
+                                    < levels.get(Math.max(0, i - 1)).conditionalProbability(),
+                    "unusual-input",
+                    name + " has a smaller failure probability than the more frequent one before it.");
+        }
+        double largest = law.magnitude(levels.get(levels.size() - 1).returnPeriod());
+        warnings.addIf(
+                largest > Math.min(UNHEARD_OF, design.maximumMagnitude()),
+                "magnitude-unrealistic",
+                "The rarest level has a magnitude of " + Digits.decimals(largest, 1) + ", above "
+                        + (largest > design.maximumMagnitude() ? "maximum_magnitude" : "any ever measured")
+                        + ". The region may be too large for one site, or record_length may be missing.");
+        warnings.addIf(
+                law.b() < 0.5 || law.b() > 1.7,
+                "unusual-input",
+                "b is " + Digits.brief(law.b()) + ". It is near 1 in most regions, and is for logarithms to base 10.");
+        Optional.ofNullable(inputs.seismicity().catalogue()).ifPresent(fit -> warnings.addAll(fit.warnings()));
+        return warnings.list();
+    }
+
+    private static String whyNoCurve(MultiLevelDesign design) {
+        if (design.levels().size() == 1) {
+            return "its curve needs two levels";
+        }
+        double magnitude = design.seismicity().magnitude(design.levels().get(0).returnPeriod());
+        return magnitude <= design.minimumMagnitude()
+                ? "the first level's magnitude of " + Digits.decimals(magnitude, 2) + " is not above minimum_magnitude"
+                : "its lognormal curve needs a first probability above 0, and a last one above the first and below 1";
+    }
+}

@@ -1,0 +1,125 @@
+package org.geobeta.kinds.internal.targets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.geobeta.execution.Execution;
+import org.geobeta.seismicity.MultiLevelDesign;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.text.Digits;
+
+/** The lifetime risk of a design for several earthquakes, after Fenton and Naghibi (2017). */
+public final class SeismicTargets implements Kind<TargetInputs> {
+    private static final String PAPER =
+            "Fenton, G. A. and Naghibi, F. (2017). Probabilistic seismic design of geotechnical systems. GeoOttawa 2017";
+
+    /** Table 3: the three conditional probabilities, then the integral and the sum as printed. */
+    private static final double[][] TABLE_3 = {
+        {0.001, 0.01, 0.1, 0.012, 0.0062},
+        {0.001, 0.05, 0.1, 0.012, 0.0084},
+        {0.001, 0.1, 0.1, 0.012, 0.011},
+        {0.0001, 0.001, 0.01, 0.0025, 0.00062},
+        {0.0001, 0.005, 0.01, 0.0025, 0.00084},
+        {0.0001, 0.01, 0.01, 0.0025, 0.0011},
+        {0.00001, 0.0001, 0.001, 0.00044, 0.000062},
+        {0.00001, 0.0005, 0.001, 0.00044, 0.000084},
+        {0.00001, 0.001, 0.001, 0.00044, 0.00011}
+    };
+
+    @Override
+    public String name() {
+        return "seismic-targets";
+    }
+
+    @Override
+    public String question() {
+        return "What lifetime failure probability do a code's performance levels add up to?";
+    }
+
+    @Override
+    public Group<TargetInputs> inputs() {
+        return TargetInputs.GROUP;
+    }
+
+    @Override
+    public List<Table> layouts() {
+        return Layouts.ALL;
+    }
+
+    @Override
+    public List<Warning> review(TargetInputs inputs) {
+        return Review.ofInputs(inputs);
+    }
+
+    @Override
+    public Outcome run(TargetInputs inputs, long seed, Execution execution) {
+        LevelTables tables = new LevelTables(inputs);
+        List<Method> methods = new ArrayList<>(List.of(
+                new Method(
+                        "Earthquakes",
+                        "Magnitudes follow the Gutenberg-Richter law and arrive at random, so the lifetime's largest has a Gumbel distribution. Only that earthquake can cause failure. Distance and site effects play no part.",
+                        PAPER + ", eqs 3 to 10 and 20."),
+                new Method(
+                        "Continuous",
+                        "A lognormal curve of failure probability against magnitude above the minimum passes through the first and the last level. It is integrated up to the maximum magnitude. The levels between have no effect on it.",
+                        "The same paper, eqs 11 to 17."),
+                new Method(
+                        "Discrete",
+                        "Each level's failure probability is multiplied by the probability that the largest earthquake lies in its band of return periods. Earthquakes more frequent than the first band count for nothing.",
+                        "The same paper, eqs 18 and 19."),
+                new Method(
+                        "Required levels",
+                        "All conditional probabilities are multiplied by one number, which is solved for by each method.",
+                        "")));
+        Optional.ofNullable(inputs.seismicity().catalogue()).ifPresent(fit -> methods.addAll(fit.methods()));
+        return new Outcome(tables.all(), Figures.OWN, tables.warnings(), methods, true);
+    }
+
+    @Override
+    public List<String> headline(List<Table> tables) {
+        return Headline.of(Rows.of(tables.get(0)), Rows.of(tables.get(1)), Rows.of(tables.get(3)));
+    }
+
+    @Override
+    public List<Figure> sweepFigures() {
+        return Figures.FOR_SWEEPS;
+    }
+
+    @Override
+    public List<Comparison> verify(Function<List<String>, TargetInputs> example, Execution execution) {
+        List<Comparison> rows = new ArrayList<>();
+        for (double[] row : TABLE_3) {
+            String levels = Arrays.stream(row, 0, 3).mapToObj(Digits::exact).collect(Collectors.joining(", "));
+            MultiLevelDesign design = example.apply(List.of("sweep=null", "conditional_pf=[" + levels + "]"))
+                    .design();
+            rows.add(printed(
+                    "Integral, " + levels,
+                    row[3],
+                    design.continuousProbability().orElseThrow()));
+            rows.add(printed("Sum, " + levels, row[4], design.discreteProbability()));
+        }
+        return rows;
+    }
+
+    /** The paper prints two digits, so the tolerance is half of the second. */
+    private static Comparison printed(String quantity, double published, double computed) {
+        return new Comparison(
+                "Fenton and Naghibi (2017), table 3",
+                quantity,
+                published,
+                computed,
+                0.05 * Math.pow(10, Math.floor(Math.log10(published))),
+                null);
+    }
+}

@@ -1,0 +1,99 @@
+package org.geobeta.study.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a kind's figures to a sweep: each swept entry becomes an axis, a series or a choice. */
+final class SweepFigures {
+    private final List<List<String>> entries;
+    private final Sweep sweep;
+    private final List<Table> tables;
+    private final Predicate<String> logarithmic;
+
+    SweepFigures(Sweep sweep, List<Table> tables, Predicate<String> logarithmic) {
+        this.sweep = sweep;
+        this.tables = tables;
+        this.logarithmic = logarithmic;
+        entries = sweep.entries().stream()
+                .map(entry -> entry.stream().map(Sweep.Swept::name).toList())
+                .toList();
+    }
+
+    /** The main quantities against each entry of the sweep, then the kind's own figures for one case at a time. */
+    List<Figure> of(List<Figure> templates, List<Outcome> outcomes) {
+        List<Figure> figures = new ArrayList<>();
+        for (int e = 0; e < entries.size(); e++) {
+            String key = entries.get(e).get(0);
+            for (Figure template : sweep.entries().get(e).get(0).values().size() > 1 ? templates : List.<Figure>of()) {
+                Figure.Axis axis = new Figure.Axis(key, logarithmic.test(key), 0);
+                figures.add(fitted(template.against(axis, "_by_" + key, " against " + key), entries.get(e)));
+            }
+        }
+        outcomes.stream()
+                .flatMap(outcome -> outcome.figures().stream())
+                .collect(Collectors.groupingBy(Figure::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(same -> figures.add(fitted(
+                        same.get(0)
+                                .withTargets(same.stream()
+                                        .flatMap(figure -> figure.targets().stream())
+                                        .distinct()
+                                        .toList()),
+                        List.of())));
+        // A figure that was made to compare the cases says most, and comes first.
+        figures.sort(Comparator.comparing(
+                figure -> entries.stream().flatMap(List::stream).noneMatch(figure.series()::contains)));
+        return List.copyOf(figures);
+    }
+
+    private Figure fitted(Figure figure, List<String> plotted) {
+        Table table = tables.stream()
+                .filter(each -> each.name().equals(figure.table()))
+                .findFirst()
+                .orElseThrow();
+        Predicate<String> varies = column -> table.indexOf(column) >= 0
+                && !(entries.stream().anyMatch(entry -> entry.contains(column))
+                        && table.sameFor().test(column));
+        List<String> series = new ArrayList<>(figure.series().stream()
+                .filter(varies)
+                .filter(column -> !plotted.contains(column))
+                .toList());
+        List<Figure.Choice> choices = new ArrayList<>();
+        Set<String> taken = new HashSet<>(Set.of(figure.x().column()));
+        for (List<String> entry : entries) {
+            List<String> columns = entry.stream().filter(varies).toList();
+            if (entry.equals(plotted) || columns.isEmpty()) {
+                continue;
+            }
+            taken.addAll(columns);
+            if (columns.stream().anyMatch(series::contains)) {
+                columns.stream().filter(column -> !series.contains(column)).forEach(series::add);
+            } else {
+                choices.add(new Figure.Choice(columns, initial(figure, columns.get(0))));
+            }
+        }
+        // A swept column that is also the figure's own may hold several values in one case; it stays a choice then.
+        figure.choices().stream()
+                .filter(choice -> !taken.containsAll(choice.columns())
+                        && choice.columns().stream().allMatch(varies))
+                .forEach(choices::add);
+        return figure.split(List.copyOf(series), figure.panel(), List.copyOf(choices));
+    }
+
+    private static @Nullable Object initial(Figure figure, String column) {
+        return figure.choices().stream()
+                .filter(choice -> choice.columns().get(0).equals(column))
+                .findFirst()
+                .map(Figure.Choice::initial)
+                .orElse(null);
+    }
+}

@@ -1,0 +1,45 @@
+package org.geobeta.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geobeta.study.Result;
+import org.geobeta.study.Warning;
+
+/** A file written for a test, and inspected. */
+record Inspected(Result result) {
+    static Inspected text(Path folder, String content, String... settings) {
+        return bytes(folder, content.getBytes(StandardCharsets.UTF_8), settings);
+    }
+
+    static Inspected bytes(Path folder, byte[] content, String... settings) {
+        try {
+            return new Inspected(DataFiles.inspect(Files.write(folder.resolve("file.dat"), content), settings));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Object cell(int row, String column) {
+        return result.rows(result.tableNames().get(0)).get(row).get(column);
+    }
+
+    double number(int row, String column) {
+        return ((Number) cell(row, column)).doubleValue();
+    }
+
+    List<Object> column(String table, String column) {
+        return result.rows(table).stream().map(row -> row.get(column)).toList();
+    }
+
+    List<String> codes() {
+        return result.warnings().stream().map(Warning::code).toList();
+    }
+
+    String assumptions() {
+        return column("assumptions", "assumption").toString();
+    }
+}
