@@ -13,6 +13,7 @@ import org.geobeta.probability.BoundedTanh;
 import org.geobeta.probability.Distribution;
 import org.geobeta.probability.Lognormal;
 import org.geobeta.probability.StandardNormal;
+import org.geobeta.probability.internal.TotalLoad;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
@@ -31,8 +32,8 @@ public final class ClosedFormFooting {
     private final FootingModel model;
     private final double side;
     private final double logMedianLoad;
-    private final double loadVariance;
-    private final double soilVariance;
+
+    private final double soilDeviation;
     private final double logDeviation;
 
     private ClosedFormFooting(FootingModel model) {
@@ -41,7 +42,7 @@ public final class ClosedFormFooting {
         Distribution live = model.live().lifetimeMaximum();
         Distribution dead = model.dead().lifetimeMaximum();
         double mean = live.mean() + dead.mean();
-        loadVariance = logVariance(Math.hypot(live.standardDeviation(), dead.standardDeviation()) / mean);
+        double loadVariance = logVariance(Math.hypot(live.standardDeviation(), dead.standardDeviation()) / mean);
         logMedianLoad = Math.log(mean) - loadVariance / 2;
 
         Lognormal cohesion = model.soil().cohesion();
@@ -49,10 +50,10 @@ public final class ClosedFormFooting {
         // In degrees. The 0.46 is the source's fit to the tanh distribution's spread.
         double frictionDeviation =
                 0.46 * (friction.max() - friction.min()) * friction.scale() / Math.hypot(2 * Math.PI, friction.scale());
-        soilVariance = logVariance(cohesion.standardDeviation() / cohesion.mean())
+        double soilVariance = logVariance(cohesion.standardDeviation() / cohesion.mean())
                 + Math.pow(logSlopeOfNc(friction.mean()) * frictionDeviation, 2);
-        logDeviation =
-                Math.sqrt(loadVariance + soilVariance * mismatch(model.soil().correlation()));
+        soilDeviation = Math.sqrt(soilVariance * mismatch(model.soil().correlation()));
+        logDeviation = Math.sqrt(loadVariance + soilDeviation * soilDeviation);
     }
 
     /** The model must be a strip on the surface of weightless soil. */
@@ -104,6 +105,19 @@ public final class ClosedFormFooting {
     public double failureProbability(double factor) {
         double margin = Math.log(model.factoredLoad() / Require.positive("factor", factor)) - logMedianLoad;
         return logDeviation > 0 ? StandardNormal.survival(margin / logDeviation) : margin < 0 ? 1 : 0;
+    }
+
+    /**
+     * The failure probability of each factor with the true distribution of the summed load. One lognormal understates
+     * its tail where a very variable live load governs.
+     */
+    public List<Double> failureProbabilitiesWithExactLoad(List<Double> factors) {
+        TotalLoad load =
+                TotalLoad.of(model.live().lifetimeMaximum(), model.dead().lifetimeMaximum());
+        return factors.stream()
+                .map(factor -> load.exceedanceOfLognormal(
+                        Math.log(model.factoredLoad() / Require.positive("factor", factor)), soilDeviation))
+                .toList();
     }
 
     /** The factor that gives this failure probability. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.geobeta.probability.Estimate;
+import org.geobeta.probability.internal.TotalLoad;
 
 /**
  * The conditional failure probability of eq. 29 against return period, from one growing set of sampled footings.

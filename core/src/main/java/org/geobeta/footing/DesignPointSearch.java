@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.geobeta.probability.StandardNormal;
+import org.geobeta.probability.internal.TotalLoad;
 
 /**
  * Finds the likeliest soil in which a footing fails, by the Hasofer-Lind iteration on the soil's four coordinates and

@@ -7,6 +7,7 @@ import org.geobeta.field.MarkovCorrelation;
 import org.geobeta.field.internal.CellCovariance;
 import org.geobeta.internal.Require;
 import org.geobeta.probability.Estimate;
+import org.geobeta.probability.internal.TotalLoad;
 
 /**
  * Samples the same model as {@link SimulationEstimator} without drawing fields, until each probability is precise.

@@ -1,5 +1,7 @@
 package org.geobeta.footing;
 
+import org.geobeta.probability.internal.TotalLoad;
+
 /** Sampled footings with their importance weights. */
 final class SampleBlock {
     private final Resistance[] resistances;

@@ -65,7 +65,14 @@ public final class FragilityRisk {
         return meanOverCapacity(rate -> -Math.expm1(-years * rate));
     }
 
-    /** The same if the capacity were drawn anew each year: eq. 21. */
+    /** The part of that which arises when the lifetime's strongest shaking is rarer than a return period. */
+    public double lifetimeProbabilityBeyond(double returnPeriod, double years) {
+        double greatest = 1 / Require.positive("return period", returnPeriod);
+        Require.positive("lifetime", years);
+        return meanOverCapacity(rate -> -Math.expm1(-years * Math.min(greatest, rate)));
+    }
+
+    /** The lifetime probability if the capacity were drawn anew each year: eq. 21. */
     public double independentYearsProbability(double years) {
         return -Math.expm1(Require.positive("lifetime", years) * Math.log1p(-annualProbability()));
     }

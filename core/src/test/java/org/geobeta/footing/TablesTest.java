@@ -11,6 +11,7 @@ import org.geobeta.probability.BoundedTanh;
 import org.geobeta.probability.Lognormal;
 import org.geobeta.probability.Normal;
 import org.geobeta.probability.StandardNormal;
+import org.geobeta.probability.internal.TotalLoad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

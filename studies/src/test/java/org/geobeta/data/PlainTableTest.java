@@ -56,6 +56,11 @@ class PlainTableTest {
                 "probability,pga\n10% in 50 years,0.2\n2%/50,0.4",
                 "probability,years,pga\n0.1,50,0.2\n0.0396,100,0.4",
                 "site,PGA 475,PGA 2475\nA,0.2,0.4",
+                "site,PGA 475 (g),PGA 975 (g),\"PGA 2,475 (g)\",PGA 5 000 (g)\nA,0.2,0.22,0.4,0.45",
+                "site,PGA 10/50,PGA 2% 50 years\nA,0.2,0.4",
+                "return period,PGA (g%),PGA (m/s2)\n475-year,20%,1.96\n1:2475,40,3.92",
+                "Annual probability,PGA (g)\npercent,\n0.21,0.2\n0.0404,0.4",
+                "site,return period,PGA (g)\nOttawa,,\n,475,0.2\n,2475,0.4\nVictoria,,\n,1000,0.3\n,10000,0.98",
                 "site,PGA 10% in 50 years (g),PGA 2% in 50 years (g)\nA,0.2,0.4",
                 "return period,period (s),SA (g)\n475,0,0.2\n475,1,0.1\n2475,0,0.4\n2475,1,0.3",
                 "return period,PGA,PGA 84th,ln PGA\n475,0.2,0.3,-1.6\n2475,0.4,0.6,-0.9",
@@ -95,7 +100,19 @@ class PlainTableTest {
                 Arguments.of("return period,pga\n475,-999\n2475,0.4", "negative"),
                 Arguments.of("return period,pga\n0,0.1\n2475,0.4", "above 0"),
                 Arguments.of("Ort,return period,pga\nA,475,0.2\nA,2475,0.4\nB,475,0.21\nB,2475,0.42", "several curves"),
-                Arguments.of("rate (x10^-3),pga\n2.1,0.2\n0.4,0.4", "not plainly an annual rate"),
+                Arguments.of("rate (x10^-3),pga\n2.1,0.2\n0.4,0.4", "has a multiplier"),
+                Arguments.of(
+                        "bridge,PGA (g),annual rate\nN,0.1,0.005\nN,0.2,0.0012\nS,0.1,0.008\nS,0.2,0.003",
+                        "several curves"),
+                Arguments.of(
+                        "Ottawa\nreturn period,PGA (g)\n475,0.1\n2475,0.28\nMontreal\nreturn period,PGA (g)\n1000,0.23\n5000,0.55",
+                        "several curves"),
+                Arguments.of("return period,ag (g/10)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
+                Arguments.of("return period,PGA (10^-2 g)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
+                Arguments.of("return period,PGA (0.1 g)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
+                Arguments.of("return period,PGA (milli-g)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
+                Arguments.of("return period,PGA (g x 100)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
+                Arguments.of("return period,PGA (g)\nkyr,\n0.475,0.2\n2.475,0.4", "other than years"),
                 Arguments.of("return period,Sa (g)\n475,0.2\n2475,0.4", "without its period"),
                 Arguments.of("depth,qc\n1,2\n2,3", "has the headings \"depth\" and \"qc\""),
                 Arguments.of("return period,pga\n475,\"0.2\n2475,0.4", "quote"),
@@ -116,6 +133,12 @@ class PlainTableTest {
         String bare = "probability;pga\n10;20\n2;40\n";
         Inspected settled = Inspected.text(folder, bare, "investigation_time=50", "unit=%g");
         isTheCurve(settled);
+        assertThat(Inspected.text(folder, "return period,PGA 84th (g)\n475,0.16\n475,0.22\n2475,0.33")
+                        .codes())
+                .containsExactly("repeated-points", "not-mean-hazard");
+        assertThat(Inspected.text(folder, "annual probability,PGA (g)\n0.21,0.16\n0.04,0.33")
+                        .codes())
+                .contains("short-curve");
         assertThat(settled.codes()).containsExactly("percent-assumed");
         assertThat(Inspected.text(folder, "return period,pga\n475,0.2\n975,\n2475,0.4")
                         .codes())

@@ -126,6 +126,8 @@ class ClosedFormKindsTest {
                 "fragility-risk|sites.0.hazard={return_periods: [100, 475, 2475], pga: [0.01, 0.3, 0.35]}|closed-form-differs",
                 "fragility-risk|targets=[{beta: 9}]|target-unreachable",
                 "fragility-risk|fragility={pga: [0.1, 0.2, 0.3, 0.4], pf: [0.1, 0.6, 0.3, 0.9]}|poor-fit",
+                "consequence-factors|loads.live.cov=1.5|closed-form-unsafe",
+                "fragility-risk|targets=[{pf: 0.05, per: year}]|extrapolated-frequent",
                 "consequence-factors|soil={cohesion: 100, friction_angle: 20, correlation_length: 3}|fixed-soil"
             })
     void whatIsMissingOrDoubtfulIsExplained(String kind, String setting, String code) {
@@ -199,6 +201,39 @@ class ClosedFormKindsTest {
         assertThat(Example.codes(result.warnings()))
                 .doesNotContain(
                         "completeness-assumed", "catalogue-unsteady", "catalogue-incomplete", "magnitude-rounding");
+    }
+
+    /** Counts that fall by √10 with each half magnitude, so that b is 1, in the five years from 2015 to 2019. */
+    @Test
+    void coarseMagnitudesAndBareYearsAreAllowedFor() throws IOException {
+        StringBuilder text = new StringBuilder("year,mag,depth (miles)\n");
+        int[] counts = {684, 216, 68, 22, 7, 2, 1};
+        for (int bin = 0; bin < counts.length; bin++) {
+            for (int i = 0; i < counts[bin]; i++) {
+                text.append((2015 + i % 5) + "," + (4 + bin / 2.0) + ",-10\n2016," + (4 + bin / 2.0) + ",-40\n");
+            }
+        }
+        String file =
+                "seismicity={file: '" + Files.writeString(folder.resolve("c.csv"), text) + "', maximum_depth: 50 km";
+        Result result = run("seismic-targets", "sweep=null", file + "}");
+        assertThat(number(result, "seismicity", 0, "b")).isCloseTo(1, within(0.005));
+        assertThat(number(result, "seismicity", 0, "a")).isCloseTo(Math.log10(200) + 3.75, within(0.02));
+        assertThatThrownBy(() -> run("seismic-targets", "sweep=null", file + ", magnitude_step: 0.1}"))
+                .hasMessageContaining("rounded to 0.5");
+        assertThatThrownBy(() -> fitted("magnitude_step: 0.5, minimum_magnitude: 3"))
+                .hasMessageContaining("partly empty");
+    }
+
+    /** For this case a separate program gives 8% of the annual risk, and 35% of the lifetime one, from beyond the data. */
+    @Test
+    void theLifetimeRiskHasItsOwnExtrapolatedShare() {
+        Result result = run(
+                "fragility-risk",
+                "fragility={median: 0.3, dispersion: 0.8}",
+                "sites=[{name: Ottawa, hazard: {log_polynomial: [0.4184263, -0.1783138, 0.0205590], fitted_range: [100, 2475]}}]");
+        assertThat(number(result, "risk", 0, "extrapolated_share")).isCloseTo(0.08, within(0.006));
+        assertThat(number(result, "risk", 0, "lifetime_extrapolated_share")).isCloseTo(0.35, within(0.006));
+        assertThat(result.headline().get(0)).contains("of the lifetime risk comes from beyond");
     }
 
     @Test

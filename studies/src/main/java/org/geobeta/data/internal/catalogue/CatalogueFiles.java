@@ -51,15 +51,12 @@ public final class CatalogueFiles {
         int magnitude = magnitudeColumn(headings);
         int longitude = DataTable.longitudeColumn(headings);
         int latitude = DataTable.latitudeColumn(headings);
-        int depth = Heading.find(headings, "depth( km)?");
+        int depth = Heading.find(headings, "depth( (km|m|mi|miles|ft))?");
         int scale = Heading.find(headings, "mag(nitude)? ?type");
         int type = Heading.find(headings, "event ?type", "type");
         table.noteUnused(column -> times.uses(column)
                 || List.of(magnitude, longitude, latitude, depth, scale, type).contains(column));
-        double metres = depth >= 0 && headings.get(depth).full().matches(".*[(\\[]m[)\\]].*") ? 1 : 1000;
-        if (depth >= 0) {
-            source.assume("Depths are in " + (metres == 1 ? "m." : "km."));
-        }
+        double metres = depth < 0 ? 1 : depthUnit(table, depth);
 
         List<Earthquake> events = new ArrayList<>();
 
@@ -105,6 +102,35 @@ public final class CatalogueFiles {
         return new CatalogueData(
                 source.reading(format(headings)),
                 events.stream().sorted(Comparator.comparing(Earthquake::time)).toList());
+    }
+
+    /** What a depth of 1 is in m. It is negative where the column holds heights. */
+    private static double depthUnit(DataTable table, int column) {
+        Heading heading = table.headings().get(column);
+        String unit = heading.full().replaceAll("depth|\\bin\\b|[^a-z]", "");
+        double metres = unit.isEmpty()
+                ? 1000
+                : unit.matches("mi(les)?")
+                        ? 1609.344
+                        : Dimension.LENGTH
+                                .factor(unit)
+                                .orElseThrow(() -> table.source()
+                                        .refusal(
+                                                table.headerLine(),
+                                                Words.quoted(heading.typed())
+                                                        + " gives no unit of length that geobeta knows. Use km."))
+                                .doubleValue();
+        boolean heights = 2
+                        * table.rows().stream()
+                                .filter(row -> table.amount(row, column)
+                                        .filter(amount -> amount.value() < 0)
+                                        .isPresent())
+                                .count()
+                > table.rows().size();
+        table.source()
+                .assume("Depths are in " + (unit.isEmpty() ? "km" : unit)
+                        + (heights ? ", and are negative downward, as most of them are." : "."));
+        return heights ? -metres : metres;
     }
 
     /** Catalogues spell one word as Mw, MW and mw. */

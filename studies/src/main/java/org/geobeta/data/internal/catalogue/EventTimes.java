@@ -53,13 +53,11 @@ final class EventTimes {
 
     Instant of(Row row) {
         try {
-            Matcher parts = WRITTEN.matcher(
-                    row.cell(date).contains(":")
-                            ? row.cell(date)
-                                    .replaceFirst(
-                                            "T00:00$",
-                                            clockText(row).isEmpty() ? "$0" : Matcher.quoteReplacement(clockText(row)))
-                            : row.cell(date) + clockText(row));
+            // A workbook's date comes with a time of midnight.
+            String written = row.cell(date)
+                    .replaceFirst("T00:00$", "")
+                    .replaceFirst("^([12]\\d{3})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+            Matcher parts = WRITTEN.matcher(written.contains(":") ? written : written + clockText(row));
             if (parts.matches()) {
                 return written(row, parts);
             }

@@ -46,7 +46,8 @@ public final class HazardFiles {
         return (hasOften != hasShaking
                         ? "the table has no column of " + (hasOften ? shaking : often)
                         : "this is no hazard file that geobeta knows. A plain table needs a column of " + often
-                                + ", and one of " + shaking)
+                                + ", and one of " + shaking
+                                + ". Or it has a row for each place, under headings such as \"PGA 475 (g)\"")
                 + "." + tables.likelyHeader();
     }
 

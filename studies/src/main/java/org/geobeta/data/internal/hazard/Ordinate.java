@@ -44,6 +44,7 @@ final class Ordinate {
     private final String heading;
     private final int timeColumn;
     private final boolean percent;
+    private final boolean multiplied;
 
     private Ordinate(DataTable table, Collector collector, int column) {
         this.table = table;
@@ -54,6 +55,8 @@ final class Ordinate {
         timeColumn = type == Type.PROBABILITY
                 ? Heading.find(table.headings(), "(investigation|exposure) (time|period)( years)?|years|time span")
                 : -1;
+        multiplied = heading.matches(
+                ".*(\\b(months?|days?|ka|kyrs?|log|ln|log10|thousands?)\\b|10 ?\\^|[x×] ?10|\\de-\\d|‰).*");
         percent = type != Type.PERIOD && isPercent();
     }
 
@@ -95,7 +98,7 @@ final class Ordinate {
                 .filter(amount -> !amount.ratio() && !amount.unit().startsWith("%"))
                 .mapToDouble(Amount::value)
                 .summaryStatistics();
-        boolean marked = heading.matches(".*(%|percent|pct).*");
+        boolean marked = heading.matches(".*(%|per ?cent|pct).*");
         if (marked
                 && bare.getCount() > 0
                 && bare.getMax() < 1
@@ -141,6 +144,12 @@ final class Ordinate {
             return OptionalDouble.empty();
         }
         Amount amount = found.get();
+        if (multiplied) {
+            throw table.refusal(
+                    row,
+                    column,
+                    "is a logarithm, or has a multiplier or a unit other than years. Give the values themselves.");
+        }
         OptionalDouble years =
                 type == Type.PROBABILITY || amount.unit().startsWith("%") ? years(row, amount) : OptionalDouble.empty();
         if (amount.ratio() && amount.value() < 1 && (type != Type.PROBABILITY || years.orElse(0) == 1)) {
@@ -149,7 +158,7 @@ final class Ordinate {
         }
         if (type == Type.PERIOD && years.isEmpty()) {
             table.source().assume(quoted() + " holds return periods in years.");
-            if (heading.matches(".*\\b(months?|days?|ka|kyr|log|ln|log10)\\b.*") || amount.value() == 0) {
+            if (amount.value() == 0) {
                 throw table.refusal(row, column, "must be a return period in years, above 0.");
             }
             return OptionalDouble.of(
@@ -161,11 +170,11 @@ final class Ordinate {
         double value =
                 amount.unit().startsWith("%") || (percent && !amount.ratio()) ? amount.value() / 100 : amount.value();
         if (type == Type.RATE && yearsIn(amount.unit()).orElse(1) == 1) {
-            if (yearsIn(heading).orElse(1) != 1 || heading.matches(".*(\\b(log|ln|log10)\\b|10 ?\\^|x ?10|e-\\d).*")) {
+            if (yearsIn(heading).orElse(1) != 1) {
                 throw table.refusal(
                         row,
                         column,
-                        "is not plainly an annual rate. Give rates for one year without a multiplier, or call the column a probability in so many years.");
+                        "is not plainly an annual rate. Give rates for one year, or call the column a probability in so many years.");
             }
             table.source().assume(quoted() + " holds annual rates.");
             return OptionalDouble.of(value);

@@ -41,7 +41,7 @@ final class PlaceColumns {
         byVelocity = siteClass >= 0 && headings.get(siteClass).name().startsWith("vs");
         int named = Heading.find(headings, "imt|im|(intensity )?measure( type)?", "(spectral )?period( s)?|t");
         measure = named >= 0 && taken.test(named) ? -1 : named;
-        statistic = Heading.find(headings, "statistic|agg|stat");
+        statistic = Heading.find(headings, "statistic|agg|stat|percentile|quantile|fractile");
     }
 
     boolean uses(int column) {
@@ -87,7 +87,7 @@ final class PlaceColumns {
     Collector.Label label(Row row, Collector.@Nullable Label above) {
         String ownClass = row.cell(siteClass);
         Collector.Label own = new Collector.Label(
-                row.cell(name),
+                row.cell(name).isEmpty() ? titleName(row) : row.cell(name),
                 row.cell(alias),
                 table.coordinates(row, longitude, latitude).orElse(null),
                 byVelocity && !ownClass.isEmpty() ? "Vs30 " + ownClass.replaceFirst("\\.0+$", "") : ownClass);
@@ -107,6 +107,15 @@ final class PlaceColumns {
             table.source().assume("A row that leaves its place or class empty belongs to the one above it.");
         }
         return filled;
+    }
+
+    /** A name that stands on a line of its own above a place's rows. */
+    private String titleName(Row row) {
+        return table.titlesAbove(row).stream()
+                .map(title -> title.cell(name))
+                .filter(text -> !text.isEmpty()
+                        && !text.equals(table.headings().get(name).typed()))
+                .reduce("", (earlier, later) -> later);
     }
 
     /** The measure that a row names, by a name or a spectral period. */

@@ -3,6 +3,7 @@ package org.geobeta.data.internal.hazard;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.geobeta.data.internal.table.DataTable;
 import org.geobeta.data.internal.table.Heading;
 import org.geobeta.data.internal.table.Row;
 import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
 
 /**
@@ -26,9 +28,16 @@ import org.geobeta.study.internal.text.Words;
  * row for each place under headings such as "PGA 475". The New Zealand TS 1170.5 table is one of the first sort.
  */
 final class PlainTable {
-    private static final Pattern PERIOD = Pattern.compile("\\W*(?:1 ?/ ?|1 in )?(\\d{2,7})[ -]?(?:y|yrs?|years?)?\\W*");
-    private static final Pattern PROBABILITY =
-            Pattern.compile("\\W*(\\d{1,2}(?:[.,]\\d{1,3})?) ?% ?(?:in|/) ?(\\d{1,4})[ -]?(?:y|yrs?|years?)?\\W*");
+    private static final Pattern PERIOD = Pattern.compile(
+            "\\W*(?:1 ?/ ?|1 in )?(\\d{2,7}|[1-9]\\d{0,2}(?:[ ,.']\\d{3}){1,2})[ -]?(?:y|yrs?|years?)?\\W*");
+    private static final Pattern PROBABILITY = Pattern.compile(
+            "\\W*(\\d{1,2}(?:[.,]\\d{1,3})?) ?(?:% ?(?:in|/)?|/(?=50\\b)) ?(\\d{1,4})[ -]?(?:y|yrs?|years?)?\\W*");
+
+    private static final String NAME_THEM =
+            "Name each row's place in a column called site, or its class in one called site class.";
+
+    /** In years. A hazard curve that ends sooner is far likelier to be in percent. */
+    private static final double SHORT = 90;
 
     private final DataTable table;
     private final Collector collector;
@@ -50,8 +59,8 @@ final class PlainTable {
     private static OptionalDouble rateIn(ShakingColumn column) {
         Matcher period = PERIOD.matcher(column.rest());
         Matcher probability = PROBABILITY.matcher(column.rest());
-        if (period.matches() && !column.rest().contains("%")) {
-            return OptionalDouble.of(1 / Double.parseDouble(period.group(1)));
+        if (period.matches() && !column.rest().contains("%") && !column.rest().matches("\\W*1 ?/ ?50\\W*")) {
+            return OptionalDouble.of(1 / Double.parseDouble(period.group(1).replaceAll("\\D", "")));
         }
         return probability.matches() && !probability.group(2).matches("0+")
                 ? OptionalDouble.of(
@@ -80,6 +89,14 @@ final class PlainTable {
         Collector.Label above = null;
         for (Row row : places.rows()) {
             Collector.Label label = ordinate.isPresent() ? places.label(row, above) : places.label(row);
+            if (ordinate.isPresent()
+                    && label.equals(above)
+                    && !table.titlesAbove(row).isEmpty()) {
+                throw source.refusal(
+                        table.titlesAbove(row).get(0).line(),
+                        "a title or a second header stands within one place's rows, so the table seems to hold several curves. "
+                                + NAME_THEM);
+            }
             above = label;
             OptionalDouble ofRow = ordinate.isPresent() ? ordinate.get().rate(row) : OptionalDouble.empty();
             for (ShakingColumn column : columns) {
@@ -102,11 +119,7 @@ final class PlainTable {
                 }
             }
         }
-        if (curves.stream().anyMatch(Points::isDoubled)) {
-            throw source.refusal(
-                    table.headerLine(),
-                    "most return periods come with more than one acceleration, so the table seems to hold several curves. Name each row's place in a column called site, or its class in one called site class.");
-        }
+        review(curves, columns);
         if (newZealand) {
             source.warn(
                     "design-values",
@@ -116,10 +129,46 @@ final class PlainTable {
                 newZealand ? "the New Zealand TS 1170.5 table of site demand parameters" : "a plain table of hazard");
     }
 
+    private void review(Set<Points> curves, List<ShakingColumn> columns) {
+        if (curves.stream().anyMatch(Points::isDoubled)) {
+            throw source.refusal(
+                    table.headerLine(),
+                    "most return periods or accelerations come more than once, so the table seems to hold several curves. "
+                            + NAME_THEM);
+        }
+        if (curves.stream().anyMatch(Points::hasTies)) {
+            source.warn(
+                    "repeated-points",
+                    "a return period or an acceleration comes twice in one curve, which makes a step or a flat stretch. Check that it is no slip, and no second curve.");
+        }
+        double longest =
+                curves.stream().mapToDouble(Points::longestPeriod).max().orElse(0);
+        if (longest > 0 && longest < SHORT) {
+            source.warn(
+                    "short-curve",
+                    "the longest return period is only " + Digits.years(longest)
+                            + ". If the values are percentages, or have a multiplier, the heading must say so.");
+        }
+        columns.stream()
+                .map(ShakingColumn::rest)
+                .filter(rest ->
+                        rest.matches(".*(median|percentile|quantile|fractile|\\d(th|st|nd|rd)\\b|upper|lower).*"))
+                .forEach(collector::statistic);
+    }
+
     private List<ShakingColumn> chosen(boolean hasOrdinate) {
         List<ShakingColumn> all = ShakingColumn.of(table.headings());
         if (!hasOrdinate) {
             source.assume("The headings give the return periods.");
+            all.stream()
+                    .filter(column -> rateIn(column).isEmpty() && column.rest().matches(".*\\d.*"))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        throw source.refusal(
+                                table.headerLine(),
+                                heading(column)
+                                        + " gives no return period that geobeta understands. Write it like \"PGA 2475 (g)\" or \"PGA 2% in 50 years (g)\".");
+                    });
             return all.stream().filter(column -> rateIn(column).isPresent()).toList();
         }
         List<ShakingColumn> named =
@@ -132,18 +181,22 @@ final class PlainTable {
                                 .noneMatch(other ->
                                         other.rest().isEmpty() && Objects.equals(other.measure(), column.measure())))
                 .toList();
-        Map<List<Object>, ShakingColumn> seen = new HashMap<>();
+        Map<List<Object>, ShakingColumn> seen = new LinkedHashMap<>();
         for (ShakingColumn column : kept) {
             ShakingColumn first =
                     seen.putIfAbsent(List.of(Optional.ofNullable(column.measure()), column.rest()), column);
-            if (first != null) {
+            // The same values in a second unit add nothing.
+            if (first != null
+                    && (first.unit().isEmpty()
+                            || column.unit().isEmpty()
+                            || first.unit().equals(column.unit()))) {
                 throw source.refusal(
                         table.headerLine(),
                         heading(first) + " and " + heading(column)
                                 + " are both columns of the same measure. Keep one, or name a site class in each heading.");
             }
         }
-        return kept;
+        return List.copyOf(seen.values());
     }
 
     private String heading(ShakingColumn column) {

@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geobeta.study.internal.text.Digits;
 
 /** The points of one curve as a file gives them, and the rules that make a {@link Curve} of them. */
@@ -82,14 +84,36 @@ final class Points {
         return "";
     }
 
-    /** Whether most rates come with several values, as when one table holds two places without naming them. */
+    /** Whether most points are tied, as when one table holds two places without naming them. */
     boolean isDoubled() {
-        Collection<Set<Double>> byRate = points.stream()
-                .filter(point -> point.rate() > 0 && Double.isFinite(point.rate()))
-                .collect(Collectors.groupingBy(Point::rate, Collectors.mapping(Point::value, Collectors.toSet())))
+        return Stream.of(ties(Point::rate, Point::value), ties(Point::value, Point::rate))
+                .anyMatch(groups -> {
+                    long doubled =
+                            groups.stream().filter(others -> others.size() > 1).count();
+                    return doubled > 1 && 3 * doubled > 2L * groups.size();
+                });
+    }
+
+    /** Whether any rate comes with several values, or any value with several rates. */
+    boolean hasTies() {
+        return Stream.concat(ties(Point::rate, Point::value).stream(), ties(Point::value, Point::rate).stream())
+                .anyMatch(others -> others.size() > 1);
+    }
+
+    private Collection<Set<Double>> ties(Function<Point, Double> shared, Function<Point, Double> other) {
+        return points.stream()
+                .filter(point -> point.rate() > 0 && Double.isFinite(point.rate()) && point.value() > 0)
+                .collect(Collectors.groupingBy(shared, Collectors.mapping(other, Collectors.toSet())))
                 .values();
-        long doubled = byRate.stream().filter(values -> values.size() > 1).count();
-        return doubled > 1 && 3 * doubled > 2L * byRate.size();
+    }
+
+    /** The longest finite return period, or 0. */
+    double longestPeriod() {
+        return points.stream()
+                .filter(point -> point.rate() > 0)
+                .mapToDouble(point -> 1 / point.rate())
+                .max()
+                .orElse(0);
     }
 
     private static String describe(Point point) {

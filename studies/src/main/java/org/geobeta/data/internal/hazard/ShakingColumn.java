@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param rest what else the heading says, such as a site class or a return period
  */
 record ShakingColumn(int column, @Nullable Intensity measure, String unit, String rest) {
-    /** Finds a unit of acceleration in lower-case text. */
+    /** Finds a unit of acceleration in lower-case text, but none that has a multiplier, as g/10 does. */
     static final Pattern UNIT = Pattern.compile(
-            "(?<![a-z\\d./])(?:(?:%|percent|pct) ?(?:of )?g|g|gals?|(?:cm|m|ft)[/ ]s(?:ec)?(?:\\^?-?2|/s))(?![a-z\\d])|(?<=[(\\[])%(?=[)\\]])");
+            "(?<![a-z\\d./]|\\d[.,]\\d\\d? |\\^-?\\d |10-\\d |[(\\[]\\d{1,4} |i-|× )(?:(?:%|percent|pct) ?(?:of )?g|g ?%|g|gals?|(?:cm|m|ft)[/ ]s(?:ec)?(?:\\^?-?2|/s))(?![a-z\\d]| ?[/*×]| x ?\\d)|(?<=[(\\[])%(?=[)\\]])");
 
     private static final Pattern UNNAMED = Pattern.compile(
             "(?<![a-z])(?:(?:spectral |ground )?accel(?:eration)?|ground motion|iml|intensity(?! measure)|p?sa|^level|^value)(?![a-z])");
@@ -57,6 +57,8 @@ record ShakingColumn(int column, @Nullable Intensity measure, String unit, Strin
 
     /** The spelling that {@link Dimension} knows. */
     static String spelling(String unit) {
-        return unit.matches("(%|p).*") ? "%g" : unit.matches("gals?") ? "gal" : unit.replaceFirst("[/ ]s.*", "/s2");
+        return unit.matches("(%|p).*|g ?%")
+                ? "%g"
+                : unit.matches("gals?") ? "gal" : unit.replaceFirst("[/ ]s.*", "/s2");
     }
 }

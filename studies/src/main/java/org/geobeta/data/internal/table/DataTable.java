@@ -3,6 +3,7 @@ package org.geobeta.data.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,8 @@ import org.geobeta.study.internal.text.Words;
 
 /** Headings with the rows under them. Whatever is skipped or assumed is noted in the source. */
 public final class DataTable {
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|%.*|°|per .*|[^\\d]*/.*|1/\\p{L}+");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|%.*|°|per ?cent|pct|per .*|k(a|yrs?)|([x×*] ?)?10 ?\\^.*|[x×] ?10.*|[^\\d]*/.*|1/\\p{L}+");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
     private static final Map<Character, String> SEPARATOR_NAMES =
             Map.of(',', "commas", ';', "semicolons", '\t', "tabs", '|', "bars", ' ', "spaces");
@@ -30,6 +32,7 @@ public final class DataTable {
     private final String preamble;
     private final List<Heading> headings;
     private final List<Row> rows = new ArrayList<>();
+    private final Map<Row, List<Row>> titles = new HashMap<>();
     private final DecimalMarks marks;
 
     DataTable(Source source, Sheet sheet, int headerIndex) {
@@ -67,6 +70,7 @@ public final class DataTable {
 
     private void take(List<Row> below) {
         List<Row> skipped = new ArrayList<>();
+        int seen = 0;
         for (Row row : below) {
             if (isRemark(row)) {
                 skipped.add(row);
@@ -79,6 +83,14 @@ public final class DataTable {
                                         : "Put names that hold spaces in quotes, or use commas between cells."));
             } else {
                 rows.add(row);
+                if (skipped.size() > seen) {
+                    titles.put(
+                            row,
+                            skipped.subList(seen, skipped.size()).stream()
+                                    .filter(DataTable::isTitle)
+                                    .toList());
+                    seen = skipped.size();
+                }
             }
         }
         if (!skipped.isEmpty()) {
@@ -93,6 +105,12 @@ public final class DataTable {
         if (rows.isEmpty()) {
             throw source.refusal(header.line(), "there are headings here, but no rows of data under them.");
         }
+    }
+
+    private static boolean isTitle(Row remark) {
+        return !remark.hasNumber()
+                && remark.text().chars().anyMatch(Character::isLetter)
+                && !remark.text().matches("(?i)#.*|(notes?|sources?)\\b.*");
     }
 
     private boolean isRemark(Row row) {
@@ -133,6 +151,11 @@ public final class DataTable {
         return Collections.unmodifiableList(rows);
     }
 
+    /** The titles and repeated headings that stand between this row and the data above it. */
+    public List<Row> titlesAbove(Row row) {
+        return titles.getOrDefault(row, List.of());
+    }
+
     /** A cell's number with any unit, or nothing if the cell is empty or says so, as n/a does. Other text is refused. */
     public Optional<Amount> amount(Row row, int column) {
         String cell = row.cell(column);
@@ -156,7 +179,7 @@ public final class DataTable {
         }
         Amount amount = found.get();
         return OptionalDouble.of(amount.value()
-                * (amount.unit().isEmpty()
+                * (amount.unit().isEmpty() || (amount.unit().equals("%") && bareFactor == 0.01)
                         ? bareFactor
                         : dimension
                                 .factor(amount.unit())

@@ -21,8 +21,9 @@ final class NumberText {
 
     private static final String DIGITS =
             "(?:\\d{1,3}(?:[ ']\\d{3}){1,5}(?!\\d)(?:[.,]\\d{1,60})?|[.,]?\\d[\\d.,]{0,80}+)(?:[eE][+-]?\\d{1,3})?";
-    private static final Pattern WRITTEN = Pattern.compile(
-            "([+-]?)(" + DIGITS + ")(?:\\s*(?:/|in)\\s*(" + DIGITS + "))?\\s*((?:[%°/\\p{L}][^;|\\t]{0,24})?)");
+    private static final Pattern WRITTEN =
+            Pattern.compile("([+-]?)(" + DIGITS + ")(?:\\s*(?:/|in|(?<=^1):(?=\\d{3}))\\s*(" + DIGITS
+                    + "))?(?:-(?=y))?\\s*((?:[%°/\\p{L}][^;|\\t]{0,24})?)");
     private static final Pattern POINTED = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:,\\d{3}){1,20})(?:\\.\\d*)?");
     private static final Pattern COMMAED = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:\\.\\d{3}){1,20})(?:,\\d*)?");
     private static final Pattern MISSING = Pattern.compile("(?i)|-{1,3}|[–—?]|n/?a|n\\.a\\.?|nan|null|none|#n/a");

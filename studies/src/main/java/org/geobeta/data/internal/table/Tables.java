@@ -88,6 +88,12 @@ public final class Tables {
                 }
             }
         }
-        return " No row of headings stands above its numbers.";
+        return sheets.stream()
+                .flatMap(sheet -> sheet.rows().stream())
+                .filter(row -> row.cells().size() > 1)
+                .findFirst()
+                .map(row -> " Its first row of cells, on line " + row.line() + ", is "
+                        + Words.some(row.cells().stream().map(Words::quoted).toList(), 8) + ".")
+                .orElse(" No line holds more than one cell.");
     }
 }

@@ -110,6 +110,11 @@ final class WorkbookSheets {
         if (cellCount > MAX_CELLS) {
             throw source.refusal(0, "the workbook has more than the limit of " + MAX_CELLS + " cells.");
         }
+        if (row.isHidden()) {
+            source.warn(
+                    "hidden-rows",
+                    "the workbook has hidden rows. They were read like any other; delete them if they do not belong.");
+        }
         List<String> cells = new ArrayList<>();
         BitSet stored = new BitSet();
         for (Cell cell : row) {

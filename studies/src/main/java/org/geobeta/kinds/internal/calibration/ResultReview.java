@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.FastEstimator;
 import org.geobeta.footing.FootingModel;
+import org.geobeta.footing.FootingRisk;
 import org.geobeta.footing.Integration;
 import org.geobeta.footing.LifetimeRisk;
 import org.geobeta.footing.RequiredFactor;
@@ -41,7 +42,7 @@ final class ResultReview {
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Estimate> lifetime = new ArrayList<>();
     private final List<Estimate> all = new ArrayList<>();
-    private final long unconverged;
+    private final List<FootingRisk> unconverged;
 
     /** A lifetime risk that the tables show or that a required factor rests on. */
     private record Shown(double factor, LifetimeRisk risk) {}
@@ -72,7 +73,7 @@ final class ResultReview {
                         calibration.solved().stream().map(each -> each.answer().nearest()))
                 .filter(risk -> !risk.converged())
                 .distinct()
-                .count();
+                .toList();
         precision();
         calibration.solved().forEach(this::missingFactor);
         bySite.forEach(this::extrapolation);
@@ -89,17 +90,38 @@ final class ResultReview {
         boolean anyTargetDecided = calibration.solved().isEmpty()
                 || calibration.solved().stream()
                         .anyMatch(each -> each.answer().status() != RequiredFactor.Status.UNRESOLVED);
-        return unconverged == 0 && anyTargetDecided && lifetime.stream().anyMatch(calibration::isResolved);
+        return unconverged.stream().allMatch(this::isPreciseWhereItMatters)
+                && anyTargetDecided
+                && lifetime.stream().anyMatch(calibration::isResolved);
+    }
+
+    /** A conditional probability under a thousandth of the lifetime one may miss the precision: it is hard to sample, and adds nothing. */
+    private boolean isPreciseWhereItMatters(FootingRisk risk) {
+        List<Estimate> totals = risk.query().integrations().stream()
+                .map(integration -> risk.lifetime(integration).probability())
+                .toList();
+        double negligible =
+                1e-3 * totals.stream().mapToDouble(Estimate::value).min().orElseThrow();
+        return Stream.concat(totals.stream(), risk.conditional().stream().filter(pf -> pf.value() >= negligible))
+                .allMatch(pf -> pf.standardError()
+                        <= inputs.sampling().precision() * Math.max(pf.value(), FastEstimator.SMALLEST_PROBABILITY));
     }
 
     private void precision() {
         boolean simulation = inputs.sampling().simulation();
-        if (unconverged > 0) {
+        if (!unconverged.isEmpty()) {
             warnings.add(new Warning(
                     "precision-not-reached",
                     "The precision of " + Digits.exact(inputs.sampling().precision()) + " was not reached within "
-                            + FastEstimator.MAX_SAMPLES + " samples for " + Words.count(unconverged, "design")
-                            + ". The standard errors show what was reached."));
+                            + FastEstimator.MAX_SAMPLES + " samples for " + Words.count(unconverged.size(), "design")
+                            + ", such as the factor "
+                            + Digits.brief(unconverged.get(0).query().design().resistanceFactor()) + " at k_h = "
+                            + Digits.brief(unconverged
+                                    .get(0)
+                                    .query()
+                                    .design()
+                                    .shaking()
+                                    .horizontal()) + ". The standard errors show what was reached."));
         }
         warnAbout(
                 all,

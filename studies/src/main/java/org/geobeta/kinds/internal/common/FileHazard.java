@@ -132,6 +132,17 @@ final class FileHazard implements Hazards.Given {
         if (found.size() == 1) {
             return found.get(0);
         }
+        if (found.isEmpty() && !called(data.places(), name).isEmpty()) {
+            throw values.refusal(
+                    CLASS,
+                    "in " + file() + ", " + Words.quoted(name) + " has only the site classes "
+                            + Words.some(
+                                    called(data.places(), name).stream()
+                                            .map(place -> Words.quoted(place.siteClass()))
+                                            .toList(),
+                                    20)
+                            + ".");
+        }
         List<String> names = (found.isEmpty() ? places : found)
                 .stream().map(HazardPlace::name).toList();
         throw values.refusal(

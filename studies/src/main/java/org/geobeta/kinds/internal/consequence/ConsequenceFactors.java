@@ -3,6 +3,7 @@ package org.geobeta.kinds.internal.consequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.footing.ClosedFormFooting;
 import org.geobeta.study.Warning;
@@ -71,7 +72,8 @@ public final class ConsequenceFactors implements Kind<ConsequenceInputs> {
                         tables.probabilityByLength(),
                         tables.factorsByLength()),
                 Figures.of(inputs),
-                check.warnings(),
+                Stream.concat(tables.warnings().stream(), check.warnings().stream())
+                        .toList(),
                 methods(inputs),
                 check.trustworthy());
     }

@@ -13,7 +13,9 @@ import org.geobeta.field.MarkovCorrelation;
 import org.geobeta.footing.ClosedFormFooting;
 import org.geobeta.footing.Design;
 import org.geobeta.footing.Shaking;
+import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.probability.StandardNormal;
+import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,15 @@ final class FactorTables {
     private final ClosedFormFooting footing;
     private final double anisotropy;
     private final double worst;
+    private final List<Double> exactLoad;
     private final NavigableMap<Double, ClosedFormFooting> byLength = new TreeMap<>();
 
     FactorTables(ConsequenceInputs inputs) {
         this.inputs = inputs;
         footing = ClosedFormFooting.of(inputs.model());
+        exactLoad = footing.failureProbabilitiesWithExactLoad(inputs.levels().stream()
+                .map(level -> footing.factorFor(level.target()))
+                .toList());
         MarkovCorrelation given = inputs.model().soil().correlation();
         // Rounded, so that cases whose lengths have one ratio give the very same rows.
         anisotropy = BigDecimal.valueOf(given.horizontal() / given.vertical())
@@ -42,6 +48,18 @@ final class FactorTables {
 
     private ClosedFormFooting at(double length) {
         return footing.with(new MarkovCorrelation(length, length / anisotropy));
+    }
+
+    /** Where the closed form's lognormal load is unsafe. */
+    List<Warning> warnings() {
+        Warnings warnings = new Warnings();
+        warnings.addIf(
+                IntStream.range(0, exactLoad.size())
+                        .anyMatch(i -> exactLoad.get(i)
+                                > SampledCheck.APART * inputs.levels().get(i).target()),
+                "closed-form-unsafe",
+                "With the true sum of live and dead load in place of one lognormal, these factors give more than twice the target probability; see pf_exact_load. Use the sampled factors of method: fast.");
+        return warnings.list();
     }
 
     Table factors() {
@@ -63,7 +81,9 @@ final class FactorTables {
                             footing.failureProbability(resistance / level.importance()),
                             footing.failureProbability(withoutImportance * resistance / level.importance()),
                             inputs.model().meanWidth(new Design(Shaking.NONE, alone)),
-                            footing.averagingSize());
+                            footing.averagingSize(),
+                            exactLoad.get(inputs.levels().indexOf(level)),
+                            exactLoad.get(inputs.levels().indexOf(level)) / level.target());
                 })
                 .toList());
     }

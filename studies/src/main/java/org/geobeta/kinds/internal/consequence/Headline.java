@@ -38,11 +38,17 @@ final class Headline {
                 + " is " + Digits.span(factors.range("resistance_factor"), Digits::roundedDown)
                 + ". At the worst correlation length, "
                 + Digits.span(worst.range("correlation_length"), length -> Digits.significant(length, 2)) + " m, it is "
-                + Digits.span(worst.range("resistance_factor"), Digits::roundedDown) + ".");
+                + Digits.span(worst.range("resistance_factor"), Digits::roundedDown) + ". Factors are rounded down.");
         if (sampled.range("over_target").getCount() > 0) {
             sentences.add(
                     "Sampling gives " + Digits.span(sampled.range("over_target"), ratio -> Digits.significant(ratio, 2))
                             + " times the target probability at these factors, which come from the closed form.");
+        }
+        double excess = factors.range("exact_load_over_target").getMax();
+        if (excess > SampledCheck.APART) {
+            sentences.add(
+                    "The closed form is unsafe where the load's scatter governs: with the true load, its factors give up to "
+                            + Digits.significant(excess, 2) + " times the target probability.");
         }
         return sentences;
     }

@@ -38,7 +38,9 @@ final class Layouts {
                     Column.of("pf_without_consequence_factor", "p_f with ψ = 1", "", COMPUTED),
                     Column.of("pf_if_counted_twice", "p_f with I, and the ψ for I = 1", "", COMPUTED),
                     Column.of("mean_width", "Width on mean soil", "m", COMPUTED),
-                    Column.of("averaging_size", "Averaging square W", "m", COMPUTED))
+                    Column.of("averaging_size", "Averaging square W", "m", COMPUTED),
+                    Column.of("pf_exact_load", "p_f with the true load", "", COMPUTED),
+                    Column.of("exact_load_over_target", "That over the target", "", COMPUTED))
             .pivoted(List.of(RESISTANCE.name()), List.of(LEVEL.name()), CONSEQUENCE.name());
 
     static final Table RECOMMENDED = Table.of(

@@ -27,7 +27,8 @@ final class Review {
         for (Level level : inputs.levels()) {
             boolean safer = level.target() < inputs.typical().target();
             warnings.addIf(
-                    level.name().equalsIgnoreCase(safer ? "low" : "high"),
+                    level.target() != inputs.typical().target()
+                            && level.name().equalsIgnoreCase(safer ? "low" : "high"),
                     "unusual-input",
                     "The level " + level.name() + " has a " + (safer ? "smaller" : "larger")
                             + " target than the typical one. A level is named for its consequence: high has the smallest failure probability.");

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The sampled answers beside the closed form's, if they were asked for. */
 final class SampledCheck {
     /** A sampled probability this many times its target, or as far below, gets a warning. */
-    private static final double APART = 2;
+    static final double APART = 2;
 
     private final ConsequenceInputs inputs;
     private final ClosedFormFooting footing;

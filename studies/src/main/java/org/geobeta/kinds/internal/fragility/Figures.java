@@ -10,8 +10,8 @@ import org.geobeta.study.internal.text.Digits;
 
 /** The kind's figures. */
 final class Figures {
-    /** More sites than this do not fit side by side as bars. */
-    private static final int MOST_BARS = 8;
+    /** More sites than this do not fit side by side. */
+    static final int MOST_SIDE_BY_SIDE = 8;
 
     static final List<Figure> FOR_SWEEPS = List.of(
             Figure.lines(
@@ -35,9 +35,9 @@ final class Figures {
 
     private Figures() {}
 
-    static List<Figure> of(FragilityInputs inputs) {
+    static List<Figure> of(FragilityInputs inputs, String riskiest) {
         String measure = "The shaking a is " + inputs.sites().get(0).measure().name() + ".";
-        boolean few = inputs.sites().size() <= MOST_BARS;
+        boolean few = inputs.sites().size() <= MOST_SIDE_BY_SIDE;
         Figure bands = Figure.of(
                 "risk_by_return_period",
                 "Which return periods the risk comes from",
@@ -77,7 +77,7 @@ final class Figures {
                                 Axis.linear("share"))
                         .by("site")
                         .with(Figure.Role.FADED, "extrapolated"),
-                few ? bands.by("band") : bands.choosing(Choice.of("site", null)),
+                few ? bands.by("band") : bands.choosing(Choice.of("site", riskiest)),
                 Figure.lines(
                                 "fragility",
                                 "Fragility",

@@ -52,12 +52,9 @@ public final class FragilityKind implements Kind<FragilityInputs> {
     @Override
     public Outcome run(FragilityInputs inputs, long seed, Execution execution) {
         List<SiteRisk> risks = execution.map(inputs.sites(), site -> SiteRisk.of(site, inputs));
+        RiskTables tables = new RiskTables(inputs, risks);
         return new Outcome(
-                new RiskTables(inputs, risks).all(),
-                Figures.of(inputs),
-                Review.ofResults(risks),
-                methods(inputs),
-                true);
+                tables.all(), Figures.of(inputs, tables.riskiest()), Review.ofResults(risks), methods(inputs), true);
     }
 
     private static List<Method> methods(FragilityInputs inputs) {

@@ -36,11 +36,14 @@ final class Headline {
                         "beta_lifetime",
                         " in " + Digits.span(risk.range("lifetime"), Digits::exact) + " years")
                 + "."
+                + caution(
+                        risk,
+                        "lifetime_extrapolated_share",
+                        sites.size() > 1 ? "a site's lifetime risk" : "the lifetime risk")
                 + (sites.size() > 1 && highest > 0
-                        ? " It is highest at "
+                        ? " The risk is highest at "
                                 + risk.where("pf_annual", highest::equals).text("site") + "."
-                        : "")
-                + caution(risk, "extrapolated_share", "that risk")));
+                        : "")));
         List<Rows> targets = risk.where("target", Objects::nonNull).groups("target", "target_per");
         targets.stream().limit(MOST_TARGETS).map(Headline::target).forEach(sentences::add);
         if (targets.size() > MOST_TARGETS) {
@@ -75,7 +78,8 @@ final class Headline {
                 + "."
                 + (medians.getCount() == 0
                         ? ""
-                        : " It needs a median of " + Digits.span(medians, Headline::roundedUp) + " g.")
+                        : " The least median that meets it is " + Digits.span(medians, Headline::roundedUp)
+                                + " g, rounded up.")
                 + (unreachable == 0
                         ? ""
                         : " No median is enough"

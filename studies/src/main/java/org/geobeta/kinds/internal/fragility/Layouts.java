@@ -47,6 +47,7 @@ final class Layouts {
                     Column.of("pf_lifetime", "Lifetime p_f", "", COMPUTED),
                     Column.of("extrapolated_share", "Share beyond hazard data", "", SHARE),
                     Column.of("frequent_share", "Share below hazard data", "", SHARE),
+                    Column.of("lifetime_extrapolated_share", "Share of lifetime p_f beyond hazard data", "", SHARE),
                     Column.text("measure", "Measure"),
                     Column.of("median", "Median", "g", BRIEF),
                     Column.of("dispersion", "Dispersion", "", BRIEF),

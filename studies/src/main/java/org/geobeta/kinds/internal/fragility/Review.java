@@ -108,22 +108,31 @@ final class Review {
                 .mapToDouble(each -> each.rareShare().orElse(0))
                 .max()
                 .orElse(0);
-        if (Math.max(rare, required) > Warnings.LARGE_SHARE) {
+        double lifetime = risk.lifetimeRareShare().orElse(0);
+        if (Math.max(Math.max(rare, lifetime), required) > Warnings.LARGE_SHARE) {
             warnings.add(
                     "extrapolated-hazard",
-                    site + Digits.percent(rare) + " of the risk comes from beyond the hazard data, which end at "
+                    site + Digits.percent(rare) + " of the annual risk and " + Digits.percent(lifetime)
+                            + " of the lifetime risk come from beyond the hazard data, which end at "
                             + Digits.years(range.longest())
                             + (required > Warnings.LARGE_SHARE
                                     ? ". At a required median it is up to " + Digits.percentAtMost(required)
                                             + ", so that median rests on the extrapolated curve."
                                     : "."));
         }
-        if (risk.frequentShare().orElse(0) > Warnings.LARGE_SHARE) {
+        double frequent = risk.required().stream()
+                .mapToDouble(each -> each.frequentShare().orElse(0))
+                .max()
+                .orElse(0);
+        if (Math.max(frequent, risk.frequentShare().orElse(0)) > Warnings.LARGE_SHARE) {
             warnings.add(
                     "extrapolated-frequent",
                     site + Digits.percent(risk.frequentShare().orElse(0))
                             + " of the annual risk comes from shaking more frequent than the hazard data, which start at "
-                            + Digits.years(range.shortest()) + ".");
+                            + Digits.years(range.shortest())
+                            + (frequent > Warnings.LARGE_SHARE
+                                    ? ". At a required median it is up to " + Digits.percentAtMost(frequent) + "."
+                                    : "."));
         }
     }
 
@@ -147,7 +156,7 @@ final class Review {
                             + (pf > 1
                                     ? "above 1, and is shown as 1"
                                     : Digits.significant(ratio, 2) + " times the integral")
-                            + ", because the hazard is not a straight line in logarithms over the fragility's range. Use the integral.");
+                            + ", because the hazard is not a straight line in logarithms over the fragility's range. The integral follows the curve as it is given.");
         });
     }
 }

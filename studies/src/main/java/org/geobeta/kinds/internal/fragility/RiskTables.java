@@ -1,5 +1,6 @@
 package org.geobeta.kinds.internal.fragility;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -30,13 +31,20 @@ final class RiskTables {
     RiskTables(FragilityInputs inputs, List<SiteRisk> risks) {
         this.inputs = inputs;
         this.risks = risks;
+        // Of many sites a figure shows one at a time, and opens on the first: that of the highest risk.
         detailed = IntStream.range(0, risks.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -risks.get(i).annual()))
                 .limit(Layouts.MOST_DETAILED)
-                .sorted()
+                .sorted((a, b) -> risks.size() > Figures.MOST_SIDE_BY_SIDE ? 0 : a.compareTo(b))
                 .map(risks::get)
                 .toList();
+    }
+
+    String riskiest() {
+        return Collections.max(risks, Comparator.comparingDouble(SiteRisk::annual))
+                .site()
+                .name();
     }
 
     List<Table> all() {
@@ -76,6 +84,7 @@ final class RiskTables {
                 risk.lifetime(),
                 risk.rareShare(),
                 risk.frequentShare(),
+                risk.lifetimeRareShare(),
                 risk.site().measure().name(),
                 inputs.fragility().median(),
                 inputs.fragility().dispersion(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.footing.LifetimeRisk;
@@ -13,7 +14,7 @@ import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.kinds.internal.common.Target;
 
 /**
- * The answers for one site. Shares are of the annual probability, and are empty where it is 0 or the data's range is unknown.
+ * The answers for one site. Shares are of the annual probability unless named otherwise, and are empty where it is 0 or the data's range is unknown.
  *
  * @param bandShares one for each of {@link Bands#NAMES}
  */
@@ -26,14 +27,20 @@ record SiteRisk(
         double independentYears,
         OptionalDouble rareShare,
         OptionalDouble frequentShare,
+        OptionalDouble lifetimeRareShare,
         List<Double> bandShares,
         List<Required> required) {
     /** The integral resolves nothing smaller. */
     static final double NEGLIGIBLE = 1e-30;
 
-    /** What a target asks, with the share of that design's risk from beyond the hazard data. */
+    /** What a target asks, with the shares of that design's risk from beyond each end of the hazard data. */
     record Required(
-            Target target, boolean met, OptionalDouble median, OptionalDouble closedForm, OptionalDouble rareShare) {}
+            Target target,
+            boolean met,
+            OptionalDouble median,
+            OptionalDouble closedForm,
+            OptionalDouble rareShare,
+            OptionalDouble frequentShare) {}
 
     static SiteRisk of(Site site, FragilityInputs inputs) {
         FragilityRisk risk = FragilityRisk.of(site.hazard(), inputs.fragility());
@@ -55,6 +62,10 @@ record SiteRisk(
                 none ? 0 : risk.independentYearsProbability(inputs.lifetime()),
                 data.stream().mapToDouble(range -> beyond.get(edges + 1)).findFirst(),
                 data.stream().mapToDouble(range -> 1 - beyond.get(edges)).findFirst(),
+                data.stream()
+                        .mapToDouble(range -> Math.min(
+                                1, risk.lifetimeProbabilityBeyond(range.longest(), inputs.lifetime()) / lifetime))
+                        .findFirst(),
                 IntStream.range(0, none ? 0 : edges + 1)
                         .mapToObj(i -> Math.max(0, (i == 0 ? 1 : beyond.get(i - 1)) - (i == edges ? 0 : beyond.get(i))))
                         .toList(),
@@ -83,6 +94,13 @@ record SiteRisk(
         OptionalDouble median =
                 target.perYear() ? risk.medianForAnnual(probability) : risk.medianForLifetime(probability, years);
         double annual = target.perYear() ? probability : -Math.expm1(Math.log1p(-probability) / years);
+        Optional<ReturnPeriodRange> data = site.hazard().dataRange().filter(range -> median.isPresent());
+        DoubleUnaryOperator beyond = period -> {
+            FragilityRisk sized = risk.withMedian(median.orElseThrow());
+            return target.perYear()
+                    ? sharesBeyond(sized, List.of(period)).get(0)
+                    : Math.min(1, sized.lifetimeProbabilityBeyond(period, years) / probability);
+        };
         return new Required(
                 target,
                 met,
@@ -90,10 +108,11 @@ record SiteRisk(
                 median.isPresent() && annual > 0 && annual < 1
                         ? risk.closedFormMedianFor(annual)
                         : OptionalDouble.empty(),
-                site.hazard().dataRange().filter(range -> median.isPresent()).stream()
-                        .mapToDouble(
-                                range -> sharesBeyond(risk.withMedian(median.getAsDouble()), List.of(range.longest()))
-                                        .get(0))
+                data.stream()
+                        .mapToDouble(range -> beyond.applyAsDouble(range.longest()))
+                        .findFirst(),
+                data.stream()
+                        .mapToDouble(range -> 1 - beyond.applyAsDouble(range.shortest()))
                         .findFirst());
     }
 }

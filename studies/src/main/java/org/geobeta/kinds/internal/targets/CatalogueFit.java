@@ -42,14 +42,24 @@ public final class CatalogueFit {
         data = Source.read(values, CatalogueKeys.FILE, CatalogueData.class, "", CatalogueFiles::read);
         warnings.addAll(data.reading().warnings());
         choice = new EventChoice(data, values, warnings);
-        end = values.find(CatalogueKeys.UNTIL).orElse(data.latest().plusMillis(1));
+        end = values.find(CatalogueKeys.UNTIL).orElseGet(this::endOfEvents);
         // A catalogue that starts above the minimum is certainly not complete from it.
         double smallest =
                 data.events().stream().mapToDouble(Earthquake::magnitude).min().orElseThrow();
         periods = values.find(CatalogueKeys.COMPLETENESS)
                 .map(this::ordered)
                 .orElse(List.of(new Complete(Math.max(minimum, Math.ceil(10 * smallest - 0.3) / 10), data.earliest())));
-        step = values.find(CatalogueKeys.STEP).orElseGet(() -> offTenths(complete(0.1)) > 0.5 ? 0.01 : 0.1);
+        MagnitudeRounding rounding = new MagnitudeRounding(
+                complete(0.1).stream().map(Earthquake::magnitude).toList(), smallest);
+        step = values.find(CatalogueKeys.STEP).orElse(rounding.step());
+        rounding.misfit(step, periods.get(0).magnitude()).ifPresent(fault -> {
+            throw values.refusal(CatalogueKeys.STEP, fault);
+        });
+        warnings.addIf(
+                rounding.isMixed(step, periods.get(0).magnitude()),
+                "magnitude-rounding",
+                "The magnitudes are not all rounded to the step of " + Digits.exact(step)
+                        + ", which biases a and b at the lowest bin. Use magnitude_step: 0.1, with completeness at least 0.1 above the catalogue's smallest magnitude.");
         used = complete(step);
         fit = fitted();
         review(smallest);
@@ -93,13 +103,13 @@ public final class CatalogueFit {
                 .toList();
     }
 
-    /** The share of magnitudes that are given more finely than to a tenth. */
-    private static double offTenths(List<Earthquake> events) {
-        return events.stream()
-                .mapToDouble(event ->
-                        Math.abs(10 * event.magnitude() - Math.rint(10 * event.magnitude())) > 1e-4 ? 1 : 0)
-                .average()
-                .orElse(0);
+    /** A catalogue that gives only years lasts to the end of its last one. */
+    private Instant endOfEvents() {
+        boolean years =
+                data.events().stream().allMatch(event -> day(event.time()).getDayOfYear() == 1);
+        return years
+                ? day(data.latest()).plusYears(1).atStartOfDay(ZoneOffset.UTC).toInstant()
+                : data.latest().plusMillis(1);
     }
 
     private RecurrenceFit fitted() {
@@ -139,23 +149,13 @@ public final class CatalogueFit {
                         + " from which it is said to be complete. b may be far too low.");
         // The file as a whole shows how long a silence is natural.
         double silence = Math.max(
-                1, 5 * years(data.earliest(), data.latest()) / data.events().size());
+                1.01, 5 * years(data.earliest(), data.latest()) / data.events().size());
         warnings.addIf(
                 years(periods.get(periods.size() - 1).from(), data.earliest()) > silence
                         || years(data.latest(), end) > silence,
                 "catalogue-incomplete",
                 "The catalogue's events reach from " + day(data.earliest()) + " to " + day(data.latest())
                         + ", but its record is said to be longer. The years without events lower the rates.");
-        double rounded = 1 - offTenths(used) / 0.9;
-        warnings.addIf(
-                step < 0.05 ? rounded > 0.2 : rounded < 0.8 && smallest > first.magnitude() - 0.4 * step,
-                "magnitude-rounding",
-                "The magnitudes are not all rounded to the step of " + Digits.exact(step)
-                        + ", which biases a and b at the lowest bin. Use magnitude_step: 0.1, with completeness at least 0.1 above the catalogue's smallest magnitude.");
-        warnings.addIf(
-                offTenths(used) == 0 && Math.abs(10 * (first.magnitude() - step / 2) % 1) < 0.25,
-                "magnitude-rounding",
-                "The magnitudes are rounded to 0.1, and lie on the borders of the bins. That biases a; use magnitude_step: 0.1.");
         warnings.addIf(
                 used.size() < FEW,
                 "few-events",

@@ -40,16 +40,14 @@ final class CatalogueKeys {
             Key.optional("latitude", ListOf.of(Coordinates.LATITUDES, 2, 2), "Its south and north edges.");
     private static final Key<Coordinates> CENTRE = Key.optional("centre", Coordinates.SHAPE, "The centre of a circle.");
     private static final Key<Double> RADIUS =
-            Key.optional("radius", Quantity.between(Dimension.LENGTH, 1000, 2.1e7), "Its radius. Write km after it.");
+            Key.optional("radius", kilometres(2.1e7), "Its radius. Write km after it.");
 
     static final Key<Region> REGION = Key.optional(
             "region",
             Group.of(List.of(LONGITUDE, LATITUDE, CENTRE, RADIUS), CatalogueKeys::region),
             "The box or circle whose events count. All do unless it is given.");
-    static final Key<Double> DEPTH = Key.optional(
-            "maximum_depth",
-            Quantity.between(Dimension.LENGTH, 1000, 1e6),
-            "Deeper events do not count. Write km after it.");
+    static final Key<Double> DEPTH =
+            Key.optional("maximum_depth", kilometres(1e6), "Deeper events do not count. Write km after it.");
     static final Key<List<String>> TYPES = Key.withDefault(
             "event_type", ListOf.choices(new Text(60), 20), "earthquake", "The types of event that count, or any.");
 
@@ -79,6 +77,17 @@ final class CatalogueKeys {
             .toList();
 
     private CatalogueKeys() {}
+
+    /** A length in m, like any other, where a small bare number was surely meant in km. */
+    private static Shape<Double> kilometres(double most) {
+        return Quantity.positive(Dimension.LENGTH, most).map(metres -> {
+            if (metres <= 1000) {
+                throw new IllegalArgumentException(
+                        "this is only " + Digits.exact(metres) + " m. Write km after the number. Allowed: above 1 km");
+            }
+            return metres;
+        });
+    }
 
     /** A year or a day, as the instant at which it starts or ends. */
     private static Shape<Instant> time(boolean end) {

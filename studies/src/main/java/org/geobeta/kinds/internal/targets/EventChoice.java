@@ -39,11 +39,17 @@ final class EventChoice {
                     "event_type has no effect: the catalogue gives no type of event.");
         } else if (!types.contains(CatalogueKeys.ANY_TYPE)) {
             keep(
-                    event -> types.contains(event.type().isEmpty() ? "earthquake" : event.type()),
+                    event -> isOneOf(event.type(), types),
                     "of the type " + Words.list(values.get(CatalogueKeys.TYPES), "or"),
                     values,
                     CatalogueKeys.TYPES,
                     " Its types are " + Words.some(inFile, 8) + ".");
+            warnings.addIf(
+                    events.size() < 0.8 * data.events().size(),
+                    "events-left-out",
+                    "Only " + events.size() + " of the catalogue's "
+                            + data.events().size() + " events are of the chosen type. Its types are "
+                            + Words.some(inFile, 8) + ".");
         }
         values.find(CatalogueKeys.REGION).ifPresent(region -> {
             warnLacking(event -> event.position() == null, "position");
@@ -63,6 +69,12 @@ final class EventChoice {
                     CatalogueKeys.DEPTH,
                     "");
         });
+    }
+
+    /** Catalogues also write eq, or known earthquake, and leave the usual type empty. */
+    private static boolean isOneOf(String type, Set<String> wanted) {
+        return wanted.contains(type)
+                || (wanted.contains("earthquake") && type.matches("|eq|ke|(known|suspected|tectonic) earthquake"));
     }
 
     private void warnLacking(Predicate<Earthquake> lacks, String what) {

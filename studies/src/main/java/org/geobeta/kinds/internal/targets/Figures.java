@@ -21,7 +21,7 @@ final class Figures {
             Figure.lines(
                             "conditional",
                             "Failure probability against magnitude",
-                            "The curve passes through the first and the last level. It goes on rising beyond the last, where the sum stays level.",
+                            "The curve is fitted to the first and the last level, and ends at the maximum magnitude. It keeps rising where the sum stays level.",
                             Layouts.CONDITIONAL,
                             MAGNITUDE,
                             Axis.log("pf"))

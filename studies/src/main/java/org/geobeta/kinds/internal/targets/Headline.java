@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.geobeta.kinds.internal.common.Index;
+import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
@@ -23,8 +24,8 @@ final class Headline {
                         lifetime.range("pf_discrete"),
                         "by the integral over magnitude",
                         "by the sum over the levels")
-                + "."));
-        List<Rows> targets = required.groups("target");
+                + "." + caution(lifetime)));
+        List<Rows> targets = required.where("rarest", Boolean.TRUE::equals).groups("target", "return_period");
         targets.stream().limit(MOST_TARGETS).map(Headline::target).forEach(sentences::add);
         if (targets.size() > MOST_TARGETS) {
             sentences.add("The table has " + Words.count(targets.size() - MOST_TARGETS, "more target") + ".");
@@ -36,6 +37,14 @@ final class Headline {
                     + " earthquakes.");
         }
         return sentences;
+    }
+
+    private static String caution(Rows rows) {
+        double share = rows.range("left_out_share").getMax();
+        return share > Warnings.LARGE_SHARE
+                ? " The integral leaves out up to " + Digits.percentAtMost(share)
+                        + " of the risk, which lies above the maximum magnitude."
+                : "";
     }
 
     private static String estimate(Rows fitted, String name) {
@@ -57,17 +66,17 @@ final class Headline {
 
     private static String target(Rows rows) {
         double target = rows.range("target").getMin();
-        Double rarest = rows.range("return_period").getMax();
-        Rows top = rows.where("return_period", rarest::equals);
+        double rarest = rows.range("return_period").getMax();
+
         String values = both(
-                top.where("method", LevelTables.CONTINUOUS::equals).range("required_pf"),
-                top.where("method", LevelTables.DISCRETE::equals).range("required_pf"),
+                rows.where("method", LevelTables.CONTINUOUS::equals).range("required_pf"),
+                rows.where("method", LevelTables.DISCRETE::equals).range("required_pf"),
                 "by the integral",
                 "by the sum");
         return "For a target of " + Digits.brief(target) + " " + Index.describe(target, rows.text("target_name"))
                 + (values.isEmpty()
                         ? ", no required probabilities can be given. The warnings say why."
                         : ", the " + Digits.exact(rarest) + "-year earthquake may cause failure with a probability of "
-                                + values + ". The other levels change in proportion.");
+                                + values + ". The other levels change in proportion." + caution(rows));
     }
 }

@@ -16,6 +16,8 @@ final class Layouts {
     private static final Column METHOD = Column.text("method", "Method");
     private static final Column SERIES = Column.text("series", "Series");
     private static final Column POINT = Column.text("point", "Is a point");
+    private static final Column LEFT_OUT =
+            Column.of("left_out_share", "Share left out above the maximum magnitude", "", Column.Style.SHARE);
     private static final String LEVEL_KEY = "conditional_pf";
 
     static final Table LIFETIME = Table.of(
@@ -27,6 +29,7 @@ final class Layouts {
                     Column.of("beta_continuous", "Integral β", "", INDEX),
                     Column.of("beta_discrete", "Sum β", "", INDEX),
                     Column.of("pf_beyond_maximum", "Left out above the maximum magnitude", "", COMPUTED),
+                    LEFT_OUT,
                     Column.of("lifetime", "Lifetime", "years", GIVEN))
             .showing("pf_continuous", "pf_discrete", "beta_continuous", "beta_discrete");
 
@@ -39,7 +42,9 @@ final class Layouts {
                     RETURN_PERIOD,
                     Column.of("required_pf", "Required conditional p_f", "", COMPUTED),
                     Column.of("multiple", "Multiple", "", COMPUTED),
-                    Column.text("target_name", "Target name"))
+                    Column.text("target_name", "Target name"),
+                    Column.text("rarest", "Rarest level"),
+                    LEFT_OUT)
             .pivoted(List.of("target"), List.of("method", "return_period"), "required_pf");
 
     static final Table LEVELS = Table.of(

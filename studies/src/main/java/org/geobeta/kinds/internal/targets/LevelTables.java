@@ -68,10 +68,13 @@ final class LevelTables {
                 "Failure is all but certain, so β is left empty.");
     }
 
-    private void truncation(MultiLevelDesign which, String start) {
+    private static double leftOut(MultiLevelDesign which) {
         double lost = which.probabilityBeyondMaximum().orElse(0);
-        double share =
-                lost == 0 ? 0 : lost / (lost + which.continuousProbability().orElse(0));
+        return lost == 0 ? 0 : lost / (lost + which.continuousProbability().orElse(0));
+    }
+
+    private void truncation(MultiLevelDesign which, String start) {
+        double share = leftOut(which);
         warnings.addIf(
                 share > LEFT_OUT,
                 "magnitudes-left-out",
@@ -82,6 +85,8 @@ final class LevelTables {
 
     private void require(Target target, String method, OptionalDouble multiple, OptionalDouble present) {
         double probability = target.over(design.lifetime());
+        double leftOut =
+                method.equals(CONTINUOUS) && multiple.isPresent() ? leftOut(design.times(multiple.getAsDouble())) : 0;
         for (PerformanceLevel level : design.levels()) {
             required.add(Table.row(
                     probability,
@@ -91,7 +96,9 @@ final class LevelTables {
                             .map(times -> times * level.conditionalProbability())
                             .findFirst(),
                     multiple,
-                    target.name()));
+                    target.name(),
+                    level.equals(design.levels().get(design.levels().size() - 1)),
+                    leftOut));
         }
         if (multiple.isEmpty() && present.isPresent()) {
             boolean met = present.getAsDouble() <= probability;
@@ -111,7 +118,13 @@ final class LevelTables {
         double discrete = design.discreteProbability();
         return List.of(
                 Layouts.LIFETIME.withRows(List.of(Table.row(
-                        continuous, discrete, Index.of(continuous), Index.of(discrete), beyond, design.lifetime()))),
+                        continuous,
+                        discrete,
+                        Index.of(continuous),
+                        Index.of(discrete),
+                        beyond,
+                        leftOut(design),
+                        design.lifetime()))),
                 Layouts.REQUIRED.withRows(required),
                 Layouts.LEVELS.withRows(IntStream.range(0, design.levels().size())
                         .mapToObj(this::level)

@@ -47,7 +47,8 @@ final class Review {
                 "magnitude-unrealistic",
                 "The rarest level has a magnitude of " + Digits.decimals(largest, 1) + ", above "
                         + (largest > design.maximumMagnitude() ? "maximum_magnitude" : "any ever measured")
-                        + ". The region may be too large for one site, or record_length may be missing.");
+                        + ". The region may be too large for one site"
+                        + (inputs.seismicity().catalogue() == null ? ", or record_length may be missing." : "."));
         warnings.addIf(
                 law.b() < 0.5 || law.b() > 1.7,
                 "unusual-input",

@@ -1,14 +1,17 @@
-package org.geobeta.footing;
+package org.geobeta.probability.internal;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.geobeta.internal.Quadrature;
 import org.geobeta.probability.Distribution;
 import org.geobeta.probability.StandardNormal;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** The distribution of the sum of two independent loads (eq. 5), tabulated to a probability of 1e-36 or less. */
-final class TotalLoad {
+public final class TotalLoad {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     /** The table spans these distances along the diagonal of the two loads' standard normal plane. */
@@ -53,7 +56,7 @@ final class TotalLoad {
         }
     }
 
-    static TotalLoad of(Distribution a, Distribution b) {
+    public static TotalLoad of(Distribution a, Distribution b) {
         double spread = Math.hypot(a.standardDeviation(), b.standardDeviation());
         if (spread <= 1e-9 * (a.mean() + b.mean())) {
             return new TotalLoad(0, new double[] {a.mean() + b.mean()}, new double[] {0});
@@ -102,7 +105,7 @@ final class TotalLoad {
     }
 
     /** P(F &gt; resistance). */
-    double exceedance(double resistance) {
+    public double exceedance(double resistance) {
         if (resistance < least) {
             return 1;
         }
@@ -115,8 +118,25 @@ final class TotalLoad {
         return tail[step] + fraction * (tail[step + 1] - tail[step]);
     }
 
+    /** P(F &gt; R) for a resistance whose logarithm has this mean and standard deviation. */
+    public double exceedanceOfLognormal(double logMedian, double logDeviation) {
+        if (logDeviation == 0) {
+            return exceedance(Math.exp(logMedian));
+        }
+        DoubleStream atLoads = IntStream.rangeClosed(-4, 8)
+                .mapToDouble(i -> (Math.log(typical(1.5 * i)) - logMedian) / logDeviation)
+                .filter(z -> Math.abs(z) < 14);
+        double[] edges = DoubleStream.concat(IntStream.rangeClosed(-14, 14).asDoubleStream(), atLoads)
+                .sorted()
+                .toArray();
+        return Math.min(
+                1,
+                Quadrature.total(
+                        z -> StandardNormal.density(z) * exceedance(Math.exp(logMedian + logDeviation * z)), edges));
+    }
+
     /** Roughly the load with this normal score. It only guides the sampling. */
-    double typical(double score) {
+    public double typical(double score) {
         if (knotLoads.length == 1) {
             return least;
         }
