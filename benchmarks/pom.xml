@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.geobeta</groupId>
-      <artifactId>geobeta-core</artifactId>
+      <artifactId>geobeta-studies</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

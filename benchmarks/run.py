@@ -28,6 +28,13 @@ FIELDS = {
     "circulant": "circulant embedding, θ = 5 m",
 }
 
+# With the yards that OpenTURNS 1.20 takes for the same work.
+ENGINE = {
+    "formSearch": ("RP14: one FORM search", 0.0058),
+    "formWithAllStarts": ("RP14: FORM with all its starts and its check", 0.0058),
+    "millionSamples": ("RP14: a million Monte Carlo samples", 0.26),
+}
+
 Command = list[str | Path]
 
 
@@ -99,6 +106,10 @@ def main() -> None:
             row(f"Reading a hazard file of {sites:,} sites, in {megabytes:.0f} MB", seconds, measure_yard())
     for benchmark, name in FIELDS.items():
         row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
+    for benchmark, (name, theirs) in ENGINE.items():
+        seconds = jmh(benchmark)
+        yard = measure_yard()
+        row(name + (f", {theirs * yard / seconds:.0f} times faster than OpenTURNS" if yard else ""), seconds, yard)
     cost = json.loads(output(["java", OPTIONS, "-cp", BENCHMARKS, "org.geobeta.benchmarks.EqualError"]))
     yard = measure_yard()
     row(f"One p_f of {cost['pf']:.2g} by `fast`, to {cost['fast_error']:.2%}", cost["fast_seconds"], yard)

@@ -24,7 +24,17 @@ class ArchitectureTest {
             .importPackages("org.geobeta");
 
     private static final String[] CORE = Stream.of(
-                    "internal", "execution", "probability", "field", "hazard", "fragility", "seismicity", "footing")
+                    "internal",
+                    "execution",
+                    "probability",
+                    "field",
+                    "hazard",
+                    "fragility",
+                    "seismicity",
+                    "footing",
+                    "reliability",
+                    "building",
+                    "loadtest")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
     private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};
@@ -131,7 +141,8 @@ class ArchitectureTest {
                         "org.geobeta.field..",
                         "org.geobeta.hazard..",
                         "org.geobeta.fragility..",
-                        "org.geobeta.seismicity..")
+                        "org.geobeta.seismicity..",
+                        "org.geobeta.reliability..")
                 .check(ALL);
     }
 }

@@ -21,7 +21,7 @@ final class InspectCommand implements Runnable {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A hazard file or an earthquake catalogue.")
+    @Parameters(paramLabel = "FILE", description = "A hazard file, an earthquake catalogue or a table of load tests.")
     private Path file;
 
     @Option(names = "--json", description = "Print everything as JSON, in the form of result.json.")

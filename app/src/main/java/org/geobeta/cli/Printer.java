@@ -116,6 +116,7 @@ final class Printer {
                         .replaceAll("(?<!\\p{L})β(?!\\p{L})", "beta")
                         .replaceAll("(?<!\\p{L})φ(?!\\p{L})", "phi")
                         .replaceAll("(?<!\\p{L})ψ(?!\\p{L})", "psi")
-                        .replaceAll("(?<!\\p{L})θ(?!\\p{L})", "theta");
+                        .replaceAll("(?<!\\p{L})θ(?!\\p{L})", "theta")
+                        .replaceAll("(?<!\\p{L})α(?!\\p{L})", "alpha");
     }
 }

@@ -198,7 +198,13 @@ class CommandLineTest {
         Invocation verify = Invocation.of("verify");
         assertThat(verify.status()).isZero();
         assertThat(verify.out())
-                .contains("936.5", "Ojomo and Griffiths, table 1", "(2017), table 3", "58 agree", "0 unexplained")
+                .contains(
+                        "936.5",
+                        "Ojomo and Griffiths, table 1",
+                        "(2017), table 3",
+                        "Akbas and Tekin, table 3",
+                        "134 agree",
+                        "0 unexplained")
                 .doesNotContain("FAILS");
         Terminal unseen =
                 Terminal.of(new ByteArrayOutputStream(), new ByteArrayOutputStream(), StandardCharsets.UTF_8, false);

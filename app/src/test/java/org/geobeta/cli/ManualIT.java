@@ -48,7 +48,22 @@ class ManualIT {
                         study -> assertThat(study).contains("0.41 to 0.44"),
                         field -> assertThat(field).contains(" kPa"),
                         footing -> assertThat(footing).contains("converged: true", "FOUND"),
-                        risk -> assertThat(risk).contains(" a year; needs "));
+                        risk -> assertThat(risk).contains(" a year; needs "),
+                        engine -> assertThat(engine).contains("CONVERGED", "FOUND"));
+    }
+
+    @Test
+    void theLimitStateExampleRuns() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("own.yaml"),
+                blocks("docs/reliability.md", "yaml").get(0));
+        assertThat(Invocation.of(
+                                "run",
+                                study.toString(),
+                                "--out",
+                                folder.resolve("out").toString())
+                        .out())
+                .contains("It is just met at weight = ");
     }
 
     @Test

@@ -40,6 +40,11 @@ public final class Execution {
         return new Execution(threads, done -> progress.accept(from + (to - from) * done));
     }
 
+    /** Tells the listener that this share of the work is done. */
+    public void report(double done) {
+        progress.accept(done);
+    }
+
     /** Throws if the current thread was interrupted. Long tasks call this now and then. */
     public static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {

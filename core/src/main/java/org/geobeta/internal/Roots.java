@@ -10,13 +10,19 @@ public final class Roots {
 
     /** The root of a rising function within limits, bracketed by steps that double from the start. */
     public static OptionalDouble ofRising(DoubleUnaryOperator f, double start, double lowest, double highest) {
+        return ofRising(f, start, lowest, highest, 1e-10);
+    }
+
+    /** The same to an absolute tolerance of one's own. */
+    public static OptionalDouble ofRising(
+            DoubleUnaryOperator f, double start, double lowest, double highest, double tolerance) {
         double near = Math.max(lowest, Math.min(highest, start));
         double direction = f.applyAsDouble(near) > 0 ? -1 : 1;
         for (double step = 0.25; ; step *= 2) {
             double far = Math.max(lowest, Math.min(highest, near + direction * step));
             if (direction * f.applyAsDouble(far) >= 0) {
                 return OptionalDouble.of(
-                        new BrentSolver(0, 1e-10, 0).findRoot(f, Math.min(near, far), Math.max(near, far)));
+                        new BrentSolver(1e-16, tolerance, 0).findRoot(f, Math.min(near, far), Math.max(near, far)));
             }
             if (far == near) {
                 return OptionalDouble.empty();

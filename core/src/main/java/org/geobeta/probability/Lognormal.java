@@ -32,6 +32,16 @@ public final class Lognormal implements Distribution {
         return mean * cov;
     }
 
+    /** The mean of the logarithm. */
+    public double logMedian() {
+        return Math.log(median);
+    }
+
+    /** The standard deviation of the logarithm. */
+    public double logDeviation() {
+        return logDeviation;
+    }
+
     @Override
     public double fromStandardNormal(double z) {
         return median * Math.exp(logDeviation * z);

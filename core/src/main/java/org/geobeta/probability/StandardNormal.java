@@ -20,6 +20,16 @@ public final class StandardNormal {
         return 0.5 * Erfc.value(z / ROOT_TWO);
     }
 
+    /** -ln(survival), which keeps its digits in both tails. */
+    static double cumulativeHazard(double z) {
+        if (z > 30) {
+            // The probability is about to underflow, and its series is exact to rounding.
+            double inverse = 1 / (z * z);
+            return z * z / 2 + Math.log(z / PEAK) + inverse * (1 - inverse * (2.5 - inverse * 37 / 3));
+        }
+        return z < 0 ? -Math.log1p(-survival(-z)) : -Math.log(survival(z));
+    }
+
     /** The value exceeded with this probability: the reliability index. Infinite for 0 and 1. */
     public static double inverseSurvival(double probability) {
         return ROOT_TWO * InverseErfc.value(2 * Require.between("probability", probability, 0, 1));

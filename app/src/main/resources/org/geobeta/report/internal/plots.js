@@ -53,7 +53,7 @@ function barSeries(view, rows, index, position, stack) {
   return {
     type: "bar",
     stack,
-    color: BAR_COLOURS[index],
+    color: BAR_COLOURS[view.series.length > 0 ? index : 2],
     barCategoryGap: "12%",
     barMaxWidth: 60,
     itemStyle: { borderColor: SOFT, borderWidth: 0.4 },
@@ -105,7 +105,7 @@ function horizontal(view, table, rows, ticks) {
     data: keys.map((_, i) => String(i)),
     nameGap: numeric ? style.nameGap : 40,
     axisTick: { show: true, alignWithLabel: true },
-    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label.replace(/^\[(.*)]$/, "$1") },
+    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label.replace(/^\[(.*)]$/, "$1").replace(/(?<=\p{L}{4})_(?=\p{L})/gu, keys.length > 6 ? "_\n" : "_") },
     splitLine: { show: false },
   };
   return [axis, (row) => keys.indexOf(JSON.stringify([row[view.x]]))];
@@ -118,6 +118,7 @@ function vertical(view, table, rows, leftmost) {
     return { ...style, min: 0, max: 1, axisLabel: { ...style.axisLabel, formatter: (value) => `${Math.round(100 * value)}%` } };
   }
   const values = rows.map((row) => row[view.y]).filter((value) => value !== null);
+  if (view.type !== "lines") values.push(0);
   // Room above and below each target, for its label.
   const room = view.targets.flatMap((target) => (view.log_y ? [0.7 * target.value, Math.min(1, 1.3 * target.value)] : [0.95 * target.value, 1.05 * target.value]));
   return numberAxis(style, [...values.map((value) => (view.least_y > 0 ? Math.max(value, view.least_y) : value)), ...room], view.log_y, 6);

@@ -13,6 +13,7 @@ import org.geobeta.data.internal.file.Reading;
 import org.geobeta.data.internal.file.Source;
 import org.geobeta.data.internal.hazard.HazardFiles;
 import org.geobeta.data.internal.hazard.HazardOptions;
+import org.geobeta.data.internal.loadtest.LoadTests;
 import org.geobeta.data.internal.table.Tables;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
@@ -82,6 +83,9 @@ public final class Inspection {
             throw source.refusal(0, "this is a study, not a data file. Give it to \"geobeta check\".");
         }
         Tables tables = Tables.of(source);
+        if (tables.has(LoadTests.Columns.USUAL::isHeader) && !tables.has(HazardFiles::isHeader)) {
+            return LoadTestFindings.of(LoadTests.read(tables, source, LoadTests.Columns.USUAL));
+        }
         return tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)
                 ? CatalogueFindings.of(CatalogueFiles.read(tables, source))
                 : HazardFindings.of(HazardFiles.read(tables, source, options), source);

@@ -1,16 +1,25 @@
 package org.geobeta.kinds.internal;
 
 import java.util.List;
+import org.geobeta.kinds.internal.building.BuildingFootings;
 import org.geobeta.kinds.internal.calibration.FootingCalibration;
 import org.geobeta.kinds.internal.consequence.ConsequenceFactors;
 import org.geobeta.kinds.internal.fragility.FragilityKind;
+import org.geobeta.kinds.internal.limitstate.ReliabilityKind;
+import org.geobeta.kinds.internal.loadtest.LoadTestKind;
 import org.geobeta.kinds.internal.targets.SeismicTargets;
 import org.geobeta.study.internal.run.Kind;
 
 /** Every kind of study. */
 public final class Registry {
-    public static final List<Kind<?>> KINDS =
-            List.of(new FootingCalibration(), new ConsequenceFactors(), new SeismicTargets(), new FragilityKind());
+    public static final List<Kind<?>> KINDS = List.of(
+            new FootingCalibration(),
+            new ConsequenceFactors(),
+            new SeismicTargets(),
+            new FragilityKind(),
+            new ReliabilityKind(),
+            new BuildingFootings(),
+            new LoadTestKind());
 
     private Registry() {}
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param name the same without whatever is in brackets, and without punctuation
  */
 public record Heading(String typed, String full, String name) {
-    static Heading of(String typed) {
+    public static Heading of(String typed) {
         String full = Normalizer.normalize(typed.substring(0, Math.min(200, typed.length())), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[_\\s]+", " ")

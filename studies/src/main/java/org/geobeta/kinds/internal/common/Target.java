@@ -61,6 +61,20 @@ public record Target(String name, double probability, boolean perYear) {
         }
     }
 
+    /** Refuses annual targets, in a kind whose probability is for no stated time. */
+    public static void refusePerYear(Values values, Key<List<Target>> key) {
+        if (values.get(key).stream().anyMatch(Target::perYear)) {
+            throw values.refusal(
+                    key,
+                    "this study has no lifetime, so a target cannot be per year. Give it for the period that the loads are for.");
+        }
+    }
+
+    /** Its reliability index, without the rounding that the way through the probability leaves. */
+    public double beta() {
+        return Math.rint(1e10 * StandardNormal.inverseSurvival(probability)) / 1e10 + 0.0;
+    }
+
     /** The probability over a lifetime in years. Years count as independent. */
     public double over(double lifetime) {
         return perYear ? -Math.expm1(lifetime * Math.log1p(-probability)) : probability;

@@ -22,9 +22,16 @@ public final class Cells {
             case GIVEN -> Digits.exact(value);
             case COMPUTED -> Digits.significant(value, 3);
             case BRIEF -> Digits.brief(value);
+            case WHOLE -> Digits.decimals(value, 0);
+            case DECIMAL -> Digits.decimals(value, 3);
             case YEARS -> Digits.period(value);
             case SAMPLED -> Digits.supportedBy(value, error(table, row));
-            case INDEX -> Digits.decimals(value, error(table, row) < 0.1 * StandardNormal.density(value) ? 2 : 1);
+            case INDEX ->
+                Digits.decimals(
+                        value,
+                        column.name().equals("beta") && error(table, row) > 0.1 * StandardNormal.density(value)
+                                ? 1
+                                : 2);
             case ERROR -> Digits.significant(value, 1);
             case SHARE -> Digits.percent(value);
         };

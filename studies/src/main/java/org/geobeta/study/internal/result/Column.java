@@ -18,6 +18,10 @@ public record Column(String name, String label, String unit, Style style, String
         COMPUTED,
         /** Up to three significant digits, for values that may be typed or computed. */
         BRIEF,
+        /** No decimals. */
+        WHOLE,
+        /** Three decimals. */
+        DECIMAL,
         /** A return period, to four digits. */
         YEARS,
         /** As many as {@link Column#STANDARD_ERROR} supports. */

@@ -43,9 +43,17 @@ public record Table(
         return pivoted(List.of(names).subList(0, names.length - 1), List.of(), names[names.length - 1]);
     }
 
-    /** Marks the table as the same for all values of the keys that start like this. */
-    public Table independentOf(String prefix) {
-        return new Table(name, title, note, columns, pivot, illustration, key -> key.startsWith(prefix), rows);
+    /** Marks the table as the same for all values of the keys that start like one of these. */
+    public Table independentOf(String... prefixes) {
+        return new Table(
+                name,
+                title,
+                note,
+                columns,
+                pivot,
+                illustration,
+                key -> Arrays.stream(prefixes).anyMatch(key::startsWith),
+                rows);
     }
 
     public Table asIllustration() {

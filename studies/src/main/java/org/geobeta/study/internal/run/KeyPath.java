@@ -72,11 +72,14 @@ record KeyPath(List<String> steps) {
         Node.Mapping mapping = node instanceof Node.Mapping existing ? existing : new Node.Mapping(List.of(), at);
         List<Node.Entry> entries = new ArrayList<>(mapping.entries());
         Node.Entry old = mapping.find(step).orElse(new Node.Entry(step, at, new Node.Mapping(List.of(), at)));
-        entries.remove(old);
-        entries.add(
-                0,
-                new Node.Entry(
-                        step, depth + 1 == steps.size() ? at : old.at(), set(old.value(), depth + 1, value, at)));
+        Node.Entry changed =
+                new Node.Entry(step, depth + 1 == steps.size() ? at : old.at(), set(old.value(), depth + 1, value, at));
+        // It keeps its place: the order of variables decides which random numbers each gets.
+        if (entries.contains(old)) {
+            entries.set(entries.indexOf(old), changed);
+        } else {
+            entries.add(changed);
+        }
         return new Node.Mapping(entries, mapping.at());
     }
 

@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a kind's figures to a sweep: each swept entry becomes an axis, a series or a choice. */
@@ -35,7 +39,8 @@ final class SweepFigures {
             String key = entries.get(e).get(0);
             for (Figure template : sweep.entries().get(e).get(0).values().size() > 1 ? templates : List.<Figure>of()) {
                 Figure.Axis axis = new Figure.Axis(key, logarithmic.test(key), 0);
-                figures.add(fitted(template.against(axis, "_by_" + key, " against " + key), entries.get(e)));
+                figures.add(fitted(template.against(axis, "_by_" + key, " against " + key), entries.get(e))
+                        .by(series(template, e)));
             }
         }
         outcomes.stream()
@@ -53,6 +58,27 @@ final class SweepFigures {
         figures.sort(Comparator.comparing(
                 figure -> entries.stream().flatMap(List::stream).noneMatch(figure.series()::contains)));
         return List.copyOf(figures);
+    }
+
+    /** Where the first key of an entry repeats its values, the keys that tell those cases apart get a line each. */
+    private String[] series(Figure template, int entry) {
+        List<Sweep.Swept> keys = sweep.entries().get(entry);
+        int cases = keys.get(0).values().size();
+        ToLongFunction<List<Sweep.Swept>> distinct = some -> IntStream.range(0, cases)
+                .mapToObj(i -> some.stream()
+                        .map(key -> key.values().get(i) instanceof Node.Scalar value ? value.text() : "#" + i)
+                        .toList())
+                .distinct()
+                .count();
+        Stream<Sweep.Swept> telling = distinct.applyAsLong(keys.subList(0, 1)) == cases
+                ? Stream.empty()
+                : keys.stream()
+                        .filter(other -> distinct.applyAsLong(List.of(keys.get(0), other)) == cases)
+                        .findFirst()
+                        .map(Stream::of)
+                        .orElseGet(() -> keys.stream().skip(1));
+        return Stream.concat(fitted(template, entries.get(entry)).series().stream(), telling.map(Sweep.Swept::name))
+                .toArray(String[]::new);
     }
 
     private Figure fitted(Figure figure, List<String> plotted) {

@@ -59,7 +59,8 @@ public enum Dimension {
             "m/s2=0.10197162129779283",
             "cm/s2|gal=0.0010197162129779283",
             "ft/s2=0.031080950171567254"),
-    TIME("time", "years", "year|yr|yrs|y|a=1", "months|month=0.08333333333333333");
+    TIME("time", "years", "year|yr|yrs|y|a=1", "months|month=0.08333333333333333"),
+    PERIOD("period", "s", "sec|second|seconds=1", "ms=0.001");
 
     private final String noun;
     private final String unit;

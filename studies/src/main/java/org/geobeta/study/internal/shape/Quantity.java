@@ -112,7 +112,7 @@ public record Quantity(
     @Override
     public String allowed() {
         String unit = dimension.unit().isEmpty() ? "" : " " + dimension.unit();
-        if (max == Double.MAX_VALUE) {
+        if (min <= -1e100) {
             return "any number" + (unit.isEmpty() ? "" : " of" + unit);
         }
         return minAllowed && maxAllowed
@@ -128,7 +128,7 @@ public record Quantity(
     public Map<String, @Nullable Object> schema() {
         Map<String, @Nullable Object> schema =
                 Json.object("type", List.of("number", "string"), "pattern", "^\\s*" + WRITTEN + "$");
-        if (max != Double.MAX_VALUE) {
+        if (min > -1e100) {
             schema.put(minAllowed ? "minimum" : "exclusiveMinimum", min);
             schema.put(maxAllowed ? "maximum" : "exclusiveMaximum", max);
         }

@@ -85,6 +85,16 @@ public final class Values {
         return at.at().refusal(at.path(), message);
     }
 
+    /** The same for one named entry of the key's value. */
+    public InputException refusal(Key<?> key, String entry, String message) {
+        Location at = mapping.find(key.name())
+                .map(Node.Entry::value)
+                .flatMap(node -> node instanceof Node.Mapping entries ? entries.find(entry) : Optional.empty())
+                .map(Node.Entry::at)
+                .orElse(locationOf(key));
+        return at.refusal(place.child(key.name(), at).child(entry, at).path(), message);
+    }
+
     Map<String, Object> normalised() {
         Map<String, Object> byName = new LinkedHashMap<>();
         reads.forEach((key, read) -> byName.put(key.name(), read.normalised()));

@@ -30,11 +30,12 @@ public record Word(List<String> words) implements Shape<String> {
 
     @Override
     public Optional<Read<String>> read(Node node, Place place) {
-        String typed =
-                node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
-        return words.contains(typed)
-                ? Optional.of(new Read<>(typed, typed))
-                : place.refuse(node, "is not known here", this, Words.didYouMean(typed, words));
+        String typed = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+        return words.stream()
+                .filter(typed::equalsIgnoreCase)
+                .findFirst()
+                .map(word -> new Read<>(word, word))
+                .or(() -> place.refuse(node, "is not known here", this, Words.didYouMean(typed, words)));
     }
 
     @Override

@@ -22,6 +22,11 @@ public final class Digits {
         return write(round(value, USUAL).stripTrailingZeros());
     }
 
+    /** Four significant digits, also of what is not finite. */
+    public static String anyNumber(double value) {
+        return Double.isFinite(value) ? write(round(value, 4).stripTrailingZeros()) : Double.toString(value);
+    }
+
     public static String significant(double value, int digits) {
         BigDecimal rounded = round(value, digits);
         return value == 0

@@ -1,0 +1,27 @@
+package org.geobeta.probability;
+
+import org.geobeta.internal.Require;
+
+/** The uniform distribution. Equal bounds give a fixed value. */
+public record Uniform(double min, double max) implements Distribution {
+    public Uniform {
+        Require.finite("min", min);
+        Require.that(max >= min && Double.isFinite(max), "max", max, "finite and at least min");
+    }
+
+    @Override
+    public double mean() {
+        return (min + max) / 2;
+    }
+
+    @Override
+    public double standardDeviation() {
+        return (max - min) / Math.sqrt(12);
+    }
+
+    @Override
+    public double fromStandardNormal(double z) {
+        double fromEnd = (max - min) * StandardNormal.survival(Math.abs(z));
+        return z < 0 ? min + fromEnd : max - fromEnd;
+    }
+}

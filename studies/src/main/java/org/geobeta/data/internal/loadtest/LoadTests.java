@@ -1,0 +1,196 @@
+package org.geobeta.data.internal.loadtest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.file.Reading;
+import org.geobeta.data.internal.file.Source;
+import org.geobeta.data.internal.table.Amount;
+import org.geobeta.data.internal.table.DataTable;
+import org.geobeta.data.internal.table.Heading;
+import org.geobeta.data.internal.table.Row;
+import org.geobeta.data.internal.table.Tables;
+import org.geobeta.loadtest.BiasSample;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.text.Words;
+
+/** Measured and predicted capacities, in one unit. */
+public record LoadTests(Reading reading, List<Test> tests) {
+    /** One test, with the line of the file that gives it. */
+    public record Test(int line, double measured, double predicted) {
+        public double bias() {
+            return measured / predicted;
+        }
+    }
+
+    /** The headings that a user names, each empty unless named. */
+    public record Columns(String measured, String predicted) {
+        public static final Columns USUAL = new Columns("", "");
+
+        private List<Integer> find(List<Heading> headings, boolean ofMeasured) {
+            String named = ofMeasured ? measured : predicted;
+            Pattern usual = Pattern.compile(
+                    ofMeasured ? ".*\\b(measured|observed)\\b.*" : ".*\\b(predicted|calculated|computed)\\b.*");
+            Heading wanted = Heading.of(named);
+            List<Integer> exact = positions(
+                    headings, heading -> !named.isEmpty() && heading.full().equals(wanted.full()));
+            return !exact.isEmpty()
+                    ? exact
+                    : positions(
+                            headings,
+                            heading -> named.isEmpty()
+                                    ? usual.matcher(heading.name()).matches()
+                                            && !heading.name()
+                                                    .matches(
+                                                            ".*(measured.*(predicted|calculated)|(predicted|calculated).*measured).*")
+                                    : heading.name().equals(wanted.name()));
+        }
+
+        private static List<Integer> positions(List<Heading> headings, Predicate<Heading> test) {
+            return IntStream.range(0, headings.size())
+                    .filter(i -> test.test(headings.get(i)))
+                    .boxed()
+                    .toList();
+        }
+
+        public boolean isHeader(List<Heading> headings) {
+            return !find(headings, true).isEmpty() && !find(headings, false).isEmpty();
+        }
+    }
+
+    private static final List<Dimension> CAPACITIES = List.of(Dimension.FORCE, Dimension.STRESS, Dimension.LINE_LOAD);
+
+    /** A column with the unit that its heading gives, or an empty one. */
+    private record Capacity(int column, String heading, String unit) {
+        Optional<Dimension> dimension() {
+            return CAPACITIES.stream()
+                    .filter(dimension ->
+                            !unit.isEmpty() && dimension.factor(unit).isPresent())
+                    .findFirst();
+        }
+    }
+
+    public static LoadTests read(Tables tables, Source source, Columns columns) {
+        DataTable table = tables.find(columns::isHeader)
+                .orElseThrow(() -> source.refusal(
+                        0,
+                        "the table needs the columns "
+                                + Words.quoted(columns.measured.isEmpty() ? "measured" : columns.measured) + " and "
+                                + Words.quoted(columns.predicted.isEmpty() ? "predicted" : columns.predicted)
+                                + ". Name its own with the keys measured and predicted." + tables.likelyHeader()));
+        Capacity measured = capacity(table, columns.find(table.headings(), true), "measured");
+        Capacity predicted = capacity(table, columns.find(table.headings(), false), "predicted");
+        if (measured.column() == predicted.column()) {
+            throw source.refusal(
+                    table.headerLine(),
+                    measured.heading() + " cannot be both the measured and the predicted capacity.");
+        }
+        table.noteUnused(column -> column == measured.column() || column == predicted.column());
+        boolean converted =
+                measured.dimension().isPresent() && measured.dimension().equals(predicted.dimension());
+        if (!converted
+                && measured.dimension().isPresent()
+                && predicted.dimension().isPresent()) {
+            throw source.refusal(
+                    table.headerLine(),
+                    measured.heading() + " and " + predicted.heading() + " are not quantities of one sort.");
+        }
+        if (!converted && !measured.unit().equals(predicted.unit())) {
+            source.warn(
+                    "unit-assumed",
+                    measured.heading() + " and " + predicted.heading() + " were taken to be in one unit.");
+        }
+        source.assume("The bias is " + measured.heading() + " over " + predicted.heading()
+                + (converted && !measured.unit().equals(predicted.unit()) ? ", after converting their units." : "."));
+
+        Dimension dimension = measured.dimension().or(predicted::dimension).orElse(Dimension.FORCE);
+        List<Test> tests = new ArrayList<>();
+        List<String> gaps = new ArrayList<>();
+        for (Row row : table.rows()) {
+            double[] pair = Stream.of(measured, predicted)
+                    .mapToDouble(each -> value(table, row, each, dimension, converted))
+                    .toArray();
+            if (Double.isNaN(pair[0] + pair[1])) {
+                gaps.add(Integer.toString(row.line()));
+            } else {
+                tests.add(new Test(row.line(), pair[0], pair[1]));
+            }
+        }
+        if (!gaps.isEmpty()) {
+            source.warn(
+                    "missing-values",
+                    "left out for lack of a capacity: " + (gaps.size() == 1 ? "line " : "lines ") + Words.some(gaps, 8)
+                            + ".");
+        }
+        if (tests.size() < BiasSample.FEWEST) {
+            throw source.refusal(
+                    table.headerLine(),
+                    "there are " + tests.size() + " complete tests. A calibration needs at least " + BiasSample.FEWEST
+                            + ".");
+        }
+        return new LoadTests(source.reading("a table of load tests"), List.copyOf(tests));
+    }
+
+    private static Capacity capacity(DataTable table, List<Integer> found, String key) {
+        List<String> headings = found.stream()
+                .map(column -> Words.quoted(table.headings().get(column).typed()))
+                .toList();
+        if (found.size() != 1) {
+            throw table.source()
+                    .refusal(
+                            table.headerLine(),
+                            (found.isEmpty() ? "no column" : Words.some(headings, 6)) + " could be the " + key
+                                    + " capacity. Name one with the key " + key + ".");
+        }
+        String full = table.headings().get(found.get(0)).full();
+        Matcher bracket = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]$").matcher(full);
+        String last = full.substring(full.lastIndexOf(' ') + 1);
+        String unit = bracket.find()
+                ? bracket.group(1).strip()
+                : last.matches("tons?|tonnes?")
+                                || CAPACITIES.stream()
+                                        .anyMatch(dimension ->
+                                                dimension.factor(last).isPresent())
+                        ? last
+                        : "";
+        return new Capacity(found.get(0), headings.get(0), unit);
+    }
+
+    /** NaN for an empty cell. */
+    private static double value(DataTable table, Row row, Capacity capacity, Dimension dimension, boolean converted) {
+        Optional<Amount> amount = table.amount(row, capacity.column());
+        String other = amount.map(Amount::unit).orElse("");
+        if (!converted
+                && !other.isEmpty()
+                && table.rows().stream()
+                        .anyMatch(each -> each.cell(capacity.column()).matches(".*\\d"))) {
+            throw table.refusal(
+                    row, capacity.column(), "has a unit, but other cells have none. Put the unit in both headings.");
+        }
+        double value = table.number(
+                        row,
+                        capacity.column(),
+                        dimension,
+                        converted
+                                ? dimension
+                                        .factor(capacity.unit())
+                                        .orElseThrow()
+                                        .doubleValue()
+                                : 1)
+                .orElse(Double.NaN);
+        if (value <= 0) {
+            throw table.refusal(
+                    row, capacity.column(), "is not a capacity. Allowed: above 0. Leave a missing one empty.");
+        }
+        return value;
+    }
+
+    public BiasSample sample() {
+        return BiasSample.of(tests.stream().map(Test::bias).toList());
+    }
+}

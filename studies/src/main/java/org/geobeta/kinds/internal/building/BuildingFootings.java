@@ -1,0 +1,82 @@
+package org.geobeta.kinds.internal.building;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
+import org.geobeta.kinds.internal.common.ReliabilityReport;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
+
+/** The reliability of footings that were sized by a factor of safety, after Akbas and Tekin. */
+public final class BuildingFootings implements Kind<BuildingInputs> {
+    private static final String PAPER =
+            "Akbas, S. O. and Tekin, E. Realistic estimates of the uncertainties and the reliability indices for shallow foundation design considering seismic loading";
+
+    @Override
+    public String name() {
+        return "building-footings";
+    }
+
+    @Override
+    public String question() {
+        return "How reliable are a building's footings, if they were sized with a factor of safety?";
+    }
+
+    @Override
+    public Group<BuildingInputs> inputs() {
+        return BuildingKeys.GROUP;
+    }
+
+    @Override
+    public List<Table> layouts() {
+        return Layouts.ALL;
+    }
+
+    @Override
+    public List<Warning> review(BuildingInputs inputs) {
+        return Review.of(inputs);
+    }
+
+    @Override
+    public Outcome run(BuildingInputs inputs, long seed, Execution execution) {
+        FootingRun run = new FootingRun(inputs, seed, execution);
+        List<Method> methods = new ArrayList<>();
+        if (inputs.shear() != null) {
+            methods.add(
+                    new Method(
+                            "Earthquake load",
+                            "The base shear is the building's weight times the spectral acceleration at its first period, over the reduction factor, and at least 0.1 A₀ I times the weight. Every column takes an equal share.",
+                            "The equivalent load method of the Turkish Earthquake Code of 2007, as given in eqs 1 to 7 of the paper below."));
+        }
+        methods.add(new Method(
+                "Capacity and design",
+                "A square footing stands on the surface of sand. Vesić's capacity is reduced for the load's inclination, and for punching where the soil is soft. "
+                        + "The required width makes the capacity on mean soil the factor of safety times the characteristic vertical load. The formula's own error is not counted. Eccentricity, sliding, settlement and liquefaction are not checked.",
+                PAPER + ", eqs 8 to 18."));
+        methods.add(ReliabilityReport.AUTO);
+        return new Outcome(run.tables(), Figures.of(inputs), run.warnings(), methods, run.trustworthy());
+    }
+
+    @Override
+    public List<String> headline(List<Table> tables) {
+        return Headline.of(Rows.of(tables.get(0)));
+    }
+
+    @Override
+    public List<Figure> sweepFigures() {
+        return Figures.FOR_SWEEPS;
+    }
+
+    @Override
+    public List<Comparison> verify(Function<List<String>, BuildingInputs> example, Execution execution) {
+        return PublishedResults.compare(example);
+    }
+}

@@ -1,0 +1,138 @@
+package org.geobeta.kinds.internal.building;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geobeta.building.BuildingFooting;
+import org.geobeta.building.SandCapacity;
+import org.geobeta.kinds.internal.common.RandomQuantity;
+import org.geobeta.kinds.internal.common.RelativeLoad;
+import org.geobeta.kinds.internal.common.ReliabilityReport;
+import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.Quantity;
+import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.text.Digits;
+
+/** The keys of the study, and the checks that span several of them. */
+final class BuildingKeys {
+    private static final Shape<RandomQuantity> LOAD = RandomQuantity.shape(Quantity.between(Dimension.FORCE, 0, 1e7));
+    private static final Key<RandomQuantity> DEAD = Key.required("dead", LOAD, "The dead load.");
+    private static final Key<RandomQuantity> LIVE = Key.required("live", LOAD, "The live load.");
+    private static final Key<RelativeLoad> SHAKING = Key.required(
+            "earthquake", RelativeLoad.UNFACTORED, "The horizontal force, against its characteristic value.");
+    private static final Key<Values> LOADS = Key.required(
+            "loads", Group.of(List.of(DEAD, LIVE, SHAKING), values -> values), "The loads on one footing.");
+
+    private static final Key<RandomQuantity> FRICTION = Key.required(
+            "friction_angle",
+            RandomQuantity.shape(Quantity.positive(Dimension.ANGLE, SandCapacity.MAX_FRICTION_ANGLE)),
+            "The effective friction angle.");
+    private static final Key<RandomQuantity> MODULUS =
+            Key.required("modulus", RandomQuantity.shape(Quantity.positive(Dimension.STRESS, 1e8)), "Young's modulus.");
+    private static final Key<RandomQuantity> WEIGHT = Key.required(
+            "unit_weight",
+            RandomQuantity.shape(Quantity.positive(Dimension.UNIT_WEIGHT, 40)),
+            "The effective unit weight: the submerged one under water.");
+    private static final Key<Double> POISSON =
+            Key.required("poisson_ratio", Quantity.between(Dimension.NUMBER, 0, 0.5), "Poisson's ratio.");
+    private static final Key<Values> SOIL =
+            Key.required("soil", Group.of(List.of(FRICTION, MODULUS, WEIGHT, POISSON), values -> values), "The sand.");
+
+    private static final Key<Double> SAFETY = Key.required(
+            "factor_of_safety",
+            Quantity.between(Dimension.NUMBER, 0.5, 20),
+            "The capacity on mean soil over the characteristic vertical load.");
+    private static final Key<Double> WIDTH = Key.optional(
+            "width",
+            Quantity.between(Dimension.LENGTH, FootingRun.NARROWEST, FootingRun.WIDEST),
+            "The width as built. Unless given, the required one rounded up to 0.1 m.");
+
+    static final Group<BuildingInputs> GROUP = Group.of(
+            List.of(
+                    BaseShear.BUILDING,
+                    BaseShear.EARTHQUAKE,
+                    LOADS,
+                    SOIL,
+                    SAFETY,
+                    WIDTH,
+                    Target.OPTIONAL_TARGETS,
+                    ReliabilityReport.PRECISION),
+            BuildingKeys::build);
+
+    private BuildingKeys() {}
+
+    private static BuildingInputs build(Values values) {
+        Target.refusePerYear(values, Target.OPTIONAL_TARGETS);
+        Optional<Double> given = values.get(BaseShear.EARTHQUAKE).find(BaseShear.GIVEN_FORCE);
+        BaseShear shear = given.isPresent() ? null : BaseShear.of(values);
+        double force = shear == null ? given.orElseThrow() : shear.total() / shear.columns();
+        Values loads = values.get(LOADS);
+        Values soil = values.get(SOIL);
+
+        Warnings doubts = new Warnings();
+        doubts.addIf(
+                given.isPresent() && values.find(BaseShear.BUILDING).isPresent(),
+                "unused-key",
+                "building has no effect, since the earthquake's force is given.");
+        Map<String, Double> nominal = new HashMap<>(Map.of(SHAKING.name(), force));
+        for (Key<RandomQuantity> key : List.of(DEAD, LIVE)) {
+            nominal.put(key.name(), loads.get(key).nominal());
+            doubts.addAll(loads.get(key).review("loads." + key.name()));
+            doubts.addIf(
+                    loads.get(key).characteristic().isEmpty(),
+                    "bias-assumed",
+                    "loads." + key.name() + " has no characteristic value or bias, so the design uses its mean.");
+        }
+        for (Key<RandomQuantity> key : List.of(FRICTION, MODULUS, WEIGHT)) {
+            nominal.put(key.name(), soil.get(key).nominal());
+            doubts.addAll(soil.get(key).review("soil." + key.name()));
+        }
+        BuildingFooting footing = new BuildingFooting(
+                loads.get(DEAD).distribution(),
+                loads.get(LIVE).distribution(),
+                loads.get(SHAKING).at(force).lifetimeMaximum(),
+                soil.get(FRICTION).distribution(),
+                soil.get(MODULUS).distribution(),
+                soil.get(WEIGHT).distribution(),
+                soil.get(POISSON));
+
+        double vertical = loads.get(DEAD).nominal() + loads.get(LIVE).nominal();
+        if (force >= vertical) {
+            throw values.refusal(
+                    LOADS,
+                    "the horizontal force of " + Digits.brief(force) + " kN is at least the vertical load of "
+                            + Digits.brief(vertical)
+                            + " kN, which leaves no capacity at any width. These loads are those on one footing.");
+        }
+        SandCapacity sand = new SandCapacity(
+                soil.get(FRICTION).nominal(),
+                soil.get(MODULUS).nominal(),
+                soil.get(WEIGHT).nominal(),
+                soil.get(POISSON));
+        double required = sand.widthFor(vertical, force, values.get(SAFETY)).stream()
+                .filter(width -> width <= FootingRun.WIDEST)
+                .findFirst()
+                .orElseThrow(() -> values.refusal(
+                        SOIL,
+                        "no width up to " + Digits.exact(FootingRun.WIDEST)
+                                + " m gives this factor of safety. Check the units of the soil and the loads."));
+        return new BuildingInputs(
+                shear,
+                force,
+                footing,
+                sand,
+                Map.copyOf(nominal),
+                values.get(SAFETY),
+                required,
+                values.find(WIDTH).orElse(Math.ceil(10 * required - 1e-9) / 10),
+                values.get(Target.OPTIONAL_TARGETS),
+                values.get(ReliabilityReport.PRECISION),
+                doubts.list());
+    }
+}

@@ -1,0 +1,71 @@
+package org.geobeta.kinds.internal.building;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geobeta.kinds.internal.common.ReliabilityReport;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Figure.Axis;
+import org.geobeta.study.internal.result.Figure.Choice;
+import org.geobeta.study.internal.text.Digits;
+
+/** The kind's figures. */
+final class Figures {
+    private static final Choice[] ONE_OF_EACH = {Choice.of(Layouts.COV_KEY, 0.1), Choice.of("target_beta", null)};
+
+    static final List<Figure> FOR_SWEEPS = List.of(
+            Figure.lines(
+                            "beta",
+                            "Sampled reliability index",
+                            "For the width as built.",
+                            Layouts.FOOTINGS,
+                            Axis.linear("width"),
+                            Axis.linear("beta"))
+                    .choosing(ONE_OF_EACH),
+            Figure.lines(
+                            "width_for_target",
+                            "Width for the target",
+                            "A point is missing where no width meets it.",
+                            Layouts.FOOTINGS,
+                            Axis.linear("width"),
+                            Axis.linear("width_for_target"))
+                    .choosing(ONE_OF_EACH));
+
+    private Figures() {}
+
+    static List<Figure> of(BuildingInputs inputs) {
+        List<Figure.Target> targets = inputs.targets().stream()
+                .map(target -> new Figure.Target(target.beta(), "target " + Digits.brief(target.beta())))
+                .toList();
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.lines(
+                                "beta_by_friction_cov",
+                                "Reliability index against the friction angle's COV",
+                                "One factor of safety gives very different safety, depending on how well the soil is known.",
+                                Layouts.BY_COV,
+                                Axis.linear("friction_cov"),
+                                Axis.linear("beta_form"))
+                        .withTargets(targets),
+                Figure.lines(
+                                "beta_by_width",
+                                "Reliability index against width",
+                                "By FORM. The width for a target rests on the sampled index.",
+                                Layouts.BY_WIDTH,
+                                Axis.linear("trial_width"),
+                                Axis.linear("beta_form"))
+                        .choosing(ONE_OF_EACH)
+                        .withTargets(targets),
+                ReliabilityReport.SENSITIVITY_FIGURE.choosing(ONE_OF_EACH)));
+        if (inputs.shear() != null) {
+            figures.add(Figure.lines(
+                            "spectrum",
+                            "The design spectrum",
+                            "The markers are at the building's period. The reduced curve is the base shear over the weight, with its minimum.",
+                            Layouts.SPECTRUM,
+                            Axis.linear("period"),
+                            Axis.linear("acceleration"))
+                    .by("series")
+                    .with(Figure.Role.MARKED, "building"));
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,64 @@
+package org.geobeta.kinds.internal.building;
+
+import java.util.List;
+import org.geobeta.building.SandCapacity;
+import org.geobeta.building.Tec2007;
+import org.geobeta.kinds.internal.common.FootingReview;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** Warnings about inputs that are legal but outside the method's range, or that look like a slip. */
+final class Review {
+    private Review() {}
+
+    static List<Warning> of(BuildingInputs inputs) {
+        Warnings warnings = new Warnings();
+        BaseShear shear = inputs.shear();
+        if (shear != null) {
+            warnings.addIf(
+                    shear.height() > Tec2007.GREATEST_HEIGHT,
+                    "too-tall",
+                    "The building is " + Digits.exact(shear.height())
+                            + " m tall. The equivalent load method and its formula for the period are for up to 25 m, so this base shear is outside their range.");
+            double share = inputs.vertical() * shear.columns() / shear.weight();
+            warnings.addIf(
+                    share > 4 || share < 0.25,
+                    "unusual-input",
+                    "The vertical load times the columns is " + Digits.brief(share)
+                            + " times the building's weight. The loads are those on one footing.");
+        }
+        SandCapacity sand = inputs.sand();
+        warnings.addIf(
+                sand.frictionAngle() < SandCapacity.LEAST_STRAIN_ANGLE
+                        || sand.frictionAngle() > SandCapacity.GREATEST_STRAIN_ANGLE,
+                "friction-out-of-range",
+                "The friction angle of " + Digits.brief(sand.frictionAngle())
+                        + " degrees is outside 20 to 45, the range of the formula for volumetric strain. That formula is held at its nearer end.");
+        warnings.addIf(
+                sand.modulus() < 1000,
+                "unusual-input",
+                "soil.modulus is only " + Digits.brief(sand.modulus())
+                        + " kPa. If you mean MPa, write that after the number.");
+        warnings.addIf(
+                sand.unitWeight() < 4,
+                "unusual-input",
+                "soil.unit_weight is only " + Digits.brief(sand.unitWeight())
+                        + " kN/m3. If that is a density in t/m3, write tf/m3 after the number.");
+        warnings.addIf(
+                inputs.force() > Math.tan(Math.toRadians(sand.frictionAngle())) * inputs.vertical() / 2,
+                "sliding-unchecked",
+                "The horizontal force is over half of what friction on the base can hold. Sliding is not checked, and may govern.");
+        warnings.addIf(
+                inputs.width() > FootingReview.WIDE,
+                "wide-footing",
+                "The footing is " + Digits.brief(inputs.width())
+                        + " m wide, which is hardly a footing. Check the units of the soil and the loads.");
+        warnings.addIf(
+                inputs.width() < inputs.requiredWidth() - 0.005,
+                "narrower-than-required",
+                "The width as built is below the required one, so its factor of safety is less than the one given; see factor_of_safety_built.");
+        warnings.addAll(inputs.doubts());
+        return warnings.list();
+    }
+}

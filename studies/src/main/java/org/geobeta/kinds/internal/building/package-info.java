@@ -1,0 +1,5 @@
+/** The kind {@code building-footings}. */
+@NullMarked
+package org.geobeta.kinds.internal.building;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.geobeta.kinds.internal.limitstate;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+
+/** The answer in a sentence, and one for each target. */
+final class Headline {
+    private static final int MOST_TARGETS = 6;
+
+    private static final Map<String, String> METHODS = Map.of(
+            "form",
+            "FORM",
+            "sorm",
+            "SORM",
+            "monte_carlo",
+            "Monte Carlo",
+            "importance_sampling",
+            "importance sampling",
+            "subset_simulation",
+            "subset simulation");
+
+    private Headline() {}
+
+    static List<String> of(Rows answer, Rows targets) {
+        List<String> sentences = new ArrayList<>();
+        Rows indexed = answer.where("beta", Objects::nonNull);
+        if (indexed.size() > 0) {
+            double error = indexed.range("standard_error").getMax();
+            boolean single = indexed.size() == 1 && error > 0;
+            sentences.add("The failure probability is "
+                    + Digits.span(
+                            indexed.range("pf"),
+                            pf -> single ? Digits.supportedBy(pf, error) : Digits.significant(pf, 2))
+                    + (single ? " ± " + Digits.significant(error, 1) : "") + " (β = "
+                    + Digits.span(indexed.range("beta"), beta -> Digits.decimals(beta, 2)) + "), by "
+                    + Words.list(
+                            indexed.texts("method").stream()
+                                    .map(name -> METHODS.getOrDefault(name, name))
+                                    .toList(),
+                            "or")
+                    + ".");
+        }
+        for (Rows same : answer.where("beta", Objects::isNull).groups("status")) {
+            String finding = switch (same.text("status")) {
+                case LimitStateRun.CANNOT_FAIL -> "The limit state cannot fail";
+                case LimitStateRun.ALWAYS_FAILS -> "The limit state always fails";
+                case "no_failure_found" -> "No failure was found";
+                case "no_survival_found" -> "Everything that was tried fails";
+                default -> "The method gave no probability";
+            };
+            sentences.add(finding + (answer.size() > 1 ? " in " + Words.count(same.size(), "case") + "." : "."));
+        }
+        targets.groups("target_beta").stream()
+                .limit(MOST_TARGETS)
+                .map(Headline::target)
+                .forEach(sentences::add);
+        return sentences;
+    }
+
+    private static String target(Rows rows) {
+        int met = rows.where("met", Boolean.TRUE::equals).size();
+        int missed = rows.where("met", Boolean.FALSE::equals).size();
+        DoubleSummaryStatistics values = rows.range("value");
+        return "The target β = " + Digits.decimals(rows.range("target_beta").getMin(), 2)
+                + (met == rows.size()
+                        ? " is met"
+                        : missed == rows.size()
+                                ? " is not met"
+                                : met + missed == 0
+                                        ? " cannot be judged"
+                                        : " is met in " + met + " of " + rows.size() + " cases")
+                + "."
+                + (values.getCount() == 0
+                        ? ""
+                        : " It is just met at " + rows.text("constant") + " = "
+                                + Digits.span(values, value -> Digits.significant(value, 3)) + ".");
+    }
+}

@@ -1,0 +1,37 @@
+package org.geobeta.kinds.internal.limitstate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.geobeta.kinds.internal.common.RandomQuantity;
+import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.kinds.internal.formula.Formula;
+import org.geobeta.reliability.Analysis;
+import org.geobeta.reliability.ReliabilityMethod;
+import org.geobeta.reliability.ReliabilityProblem;
+import org.geobeta.study.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case of the study.
+ *
+ * @param problem with only the variables that the formula uses
+ * @param solve the constant to solve for, if any
+ */
+public record LimitStateInputs(
+        Map<String, RandomQuantity> quantities,
+        Formula formula,
+        ReliabilityProblem problem,
+        ReliabilityMethod method,
+        Analysis analysis,
+        List<Target> targets,
+        @Nullable Solve solve,
+        List<Warning> warnings) {
+    /** A constant with its range, and the limit state at each of its values. */
+    record Solve(String constant, double from, double to, DoubleFunction<Formula> formulas) {}
+
+    RandomQuantity quantity(String name) {
+        return Objects.requireNonNull(quantities.get(name));
+    }
+}

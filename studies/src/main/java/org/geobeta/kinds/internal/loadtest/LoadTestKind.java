@@ -1,0 +1,108 @@
+package org.geobeta.kinds.internal.loadtest;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.geobeta.execution.Execution;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Rows;
+import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Kind;
+import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.text.Digits;
+
+/** The resistance factor that a design method earns from its record in load tests. */
+public final class LoadTestKind implements Kind<LoadTestInputs> {
+    private static final int MOST_TARGETS = 6;
+
+    @Override
+    public String name() {
+        return "load-test-calibration";
+    }
+
+    @Override
+    public String question() {
+        return "Which resistance factor does a design method earn from its record in load tests?";
+    }
+
+    @Override
+    public Group<LoadTestInputs> inputs() {
+        return LoadTestInputs.GROUP;
+    }
+
+    @Override
+    public List<Table> layouts() {
+        return FactorTables.LAYOUTS;
+    }
+
+    @Override
+    public List<Warning> review(LoadTestInputs inputs) {
+        return inputs.record().review();
+    }
+
+    @Override
+    public Outcome run(LoadTestInputs inputs, long seed, Execution execution) {
+        List<Method> methods = new ArrayList<>(List.of(
+                new Method(
+                        "Design and failure",
+                        "The design makes φ times the predicted capacity equal to the factored dead and live load. The real capacity is the predicted one times a lognormal bias, with the tests' mean and COV. "
+                                + "It fails if the real load exceeds it. The efficiency is φ over the mean bias: the share of the real capacity that a design may use.",
+                        ""),
+                new Method(
+                        "Three ways to the index",
+                        "exact integrates the failure probability, and is the one to use. form takes the tangent plane at the design point. "
+                                + "fosm is the customary closed form, which adds the loads' squared COVs, and so overstates the spread of their sum.",
+                        ""),
+                new Method(
+                        "Confidence interval",
+                        "The mean and the spread of ln(bias) are uncertain, by the normal and chi-square laws of their estimates. The interval holds the middle of the factors that they then give. It assumes independent tests that represent the method's use.",
+                        "")));
+        Optional.ofNullable(inputs.record().data())
+                .ifPresent(data -> methods.add(data.reading().method()));
+        FactorTables tables = new FactorTables(inputs);
+        return new Outcome(tables.all(), tables.figures(), tables.warnings(), methods, true);
+    }
+
+    @Override
+    public List<String> headline(List<Table> tables) {
+        Rows bias = Rows.of(tables.get(1));
+        List<String> sentences = new ArrayList<>();
+        for (Rows rows : Rows.of(tables.get(0)).where("method", "exact"::equals).groups("target_beta").stream()
+                .limit(MOST_TARGETS)
+                .toList()) {
+            DoubleSummaryStatistics low = rows.range("resistance_factor_low");
+            sentences.add("For β = " + Digits.decimals(rows.range("target_beta").getMin(), 2)
+                    + " the resistance factor is " + Digits.span(rows.range("resistance_factor"), Digits::roundedDown)
+                    + (low.getCount() == 0
+                            ? ""
+                            : " (95% interval " + Digits.roundedDown(low.getMin()) + " to "
+                                    + Digits.roundedDown(
+                                            rows.range("resistance_factor_high").getMax()) + ")")
+                    + ", with an efficiency of "
+                    + Digits.span(rows.range("efficiency"), value -> Digits.decimals(value, 2)) + ".");
+        }
+        DoubleSummaryStatistics tests = bias.range("tests");
+        sentences.add("This is by exact integration, rounded down, for a bias with a mean of "
+                + Digits.span(bias.range("mean"), Digits::brief) + " and a COV of "
+                + Digits.span(bias.range("cov"), Digits::brief)
+                + (tests.getCount() == 0 ? "." : ", from " + Digits.span(tests, Digits::exact) + " tests."));
+        return sentences;
+    }
+
+    @Override
+    public List<Figure> sweepFigures() {
+        return FactorTables.FOR_SWEEPS;
+    }
+
+    /** It follows no paper. */
+    @Override
+    public List<Comparison> verify(Function<List<String>, LoadTestInputs> example, Execution execution) {
+        return List.of();
+    }
+}
