@@ -71,9 +71,28 @@ public final class FactorCalibration {
      * It is the generalised interval of Weerahandi (1993), from the normal and chi-square laws of those two estimates.
      */
     public Interval interval(Approach approach, Lognormal bias, int tests, double targetBeta, double confidence) {
+        return interval(approach, bias, tests, 1, targetBeta, confidence);
+    }
+
+    /**
+     * The same where the bias is known only by the tests' own mean and COV. A spread that comes from those scatters more
+     * than one from the logarithms, so it counts for fewer degrees of freedom, found by the delta method.
+     */
+    public Interval intervalOfMoments(
+            Approach approach, Lognormal bias, int tests, double targetBeta, double confidence) {
+        double logVariance = Math.pow(Require.positive("the spread of the bias", bias.logDeviation()), 2);
+        double w = Math.exp(logVariance);
+        double variance = Math.expm1(logVariance);
+        double kurtosis = w * w * (w * w + 2 * w + 3) - 3;
+        double scatter = (kurtosis - 1 - 4 * variance * (2 + variance)) * Math.pow(variance / (w * logVariance), 2);
+        return interval(approach, bias, tests, Math.min(1, 2 / scatter), targetBeta, confidence);
+    }
+
+    private Interval interval(
+            Approach approach, Lognormal bias, int tests, double efficiency, double targetBeta, double confidence) {
         Require.that(tests >= BiasSample.FEWEST, "the number of tests", tests, "at least " + BiasSample.FEWEST);
         Require.between("confidence", confidence, 0.5, 0.999);
-        Distribution varianceRatio = new GammaDistribution(1, Math.sqrt(2.0 / (tests - 1)));
+        Distribution varianceRatio = new GammaDistribution(1, Math.sqrt(2 / Math.max(2, efficiency * (tests - 1))));
         double[] spreads = IntStream.rangeClosed(-STEPS, STEPS)
                 .mapToDouble(i -> Math.min(
                         WIDEST,

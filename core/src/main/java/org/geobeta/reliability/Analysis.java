@@ -20,6 +20,9 @@ public final class Analysis {
     public static final double USUAL_PRECISION = 0.01;
 
     public static final long USUAL_EVALUATIONS = 50_000_000;
+    /** No more design points than this are reported, or sampled around. */
+    public static final int MOST_DESIGN_POINTS = 24;
+
     public static final int USUAL_ITERATIONS = 100;
 
     private static final int USUAL_STARTS = 32;
@@ -132,6 +135,9 @@ public final class Analysis {
         return new ParameterSearch(
                         value -> run(problems.apply(value)),
                         value -> guide.run(problems.apply(value)),
+                        value -> new DesignPoints(problems.apply(value), settings)
+                                .event()
+                                .survival(),
                         from,
                         to,
                         Require.finite("target", targetBeta))

@@ -19,7 +19,6 @@ final class DesignPoints {
     /** Exploring draws normals this many times too wide, which reaches regions that no gradient leads to. */
     private static final double[] WIDENINGS = {1, 1.5, 2.2, 3.3, 5, 8};
 
-    private static final int MOST_POINTS = 24;
     private static final int MOST_CORNER_SEARCHES = 8;
 
     /** Two points nearer than this are one, and a point this far before a tangent plane still counts as behind it. */
@@ -37,6 +36,7 @@ final class DesignPoints {
     private final Settings settings;
     private final Probe probe;
     private final Normals normals;
+    private final double[] origin;
     private final List<Boundary> converged = new ArrayList<>();
     private final List<Boundary> saddles = new ArrayList<>();
 
@@ -46,11 +46,11 @@ final class DesignPoints {
     private long otherEvaluations;
     private int cornerSearches;
 
-    /** @throws UndefinedMarginException if the margin is undefined at the medians */
+    /** @throws UndefinedMarginException if the margin is undefined at and beside the medians */
     DesignPoints(ReliabilityProblem problem, Settings settings) {
         this.settings = settings;
-        double[] origin = new double[problem.joint().dimension()];
         Event failure = new Event(problem, false);
+        origin = definedOrigin(failure);
         double level = new Probe(failure).at(origin);
         if (level == Event.UNDEFINED) {
             throw new UndefinedMarginException(failure.valuesAt(origin));
@@ -59,6 +59,21 @@ final class DesignPoints {
         probe = new Probe(event);
         normals = Normals.of(Streams.derive(settings.seed(), Settings.SEARCH_STREAM));
         otherEvaluations = 1;
+    }
+
+    /** A margin such as x/|x| is undefined at the medians alone, which does not matter. Searches then start beside them. */
+    private static double[] definedOrigin(Event failure) {
+        Probe probe = new Probe(failure);
+        double[] medians = new double[failure.dimension()];
+        if (probe.at(medians) != Event.UNDEFINED) {
+            return medians;
+        }
+        double[] beside = IntStream.range(0, medians.length)
+                .mapToDouble(axis -> 0.01 / Math.sqrt(axis + 1.0))
+                .toArray();
+        return probe.at(beside) == Event.UNDEFINED || probe.at(Vectors.times(-1, beside)) == Event.UNDEFINED
+                ? medians
+                : beside;
     }
 
     /** Survival if the medians fail, and failure otherwise. */
@@ -75,7 +90,7 @@ final class DesignPoints {
         return converged.stream()
                 .filter(point -> isRelevant(point.distance))
                 .sorted(Comparator.comparingDouble(point -> point.distance))
-                .limit(MOST_POINTS)
+                .limit(Analysis.MOST_DESIGN_POINTS)
                 .toList();
     }
 
@@ -83,7 +98,7 @@ final class DesignPoints {
     List<double[]> centres() {
         return known().filter(u -> isRelevant(Vectors.norm(u)))
                 .sorted(Comparator.comparingDouble(Vectors::norm))
-                .limit(MOST_POINTS)
+                .limit(Analysis.MOST_DESIGN_POINTS)
                 .toList();
     }
 
@@ -102,7 +117,7 @@ final class DesignPoints {
 
     /** Searches from the origin and, if more starts are allowed, from wherever exploring finds the event. */
     DesignPoints search(int batchesPerWidening) {
-        double[] origin = new double[event.dimension()];
+
         SmoothSearch first = new SmoothSearch(probe, origin);
         if (!accept(first.run(settings.maxIterations())) && Vectors.norm(first.last()) > 0) {
             accept(corner(first.last()));

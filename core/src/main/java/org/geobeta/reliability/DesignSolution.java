@@ -13,7 +13,7 @@ public final class DesignSolution {
         UNREACHABLE,
         /** It is met at both. */
         ALWAYS_MET,
-        /** An analysis did not converge, or the index jumps past the target. */
+        /** An analysis did not converge, or the index jumps past the target or levels off at it. */
         UNRESOLVED
     }
 

@@ -3,8 +3,11 @@ package org.geobeta.reliability;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.geobeta.probability.Estimate;
@@ -17,6 +20,8 @@ final class ParameterSearch {
     /** In β, for a method without sampling error. */
     private static final double TOLERANCE = 1e-5;
 
+    /** An excess of this many standard errors surely has its sign. */
+    private static final double CLEAR = 4;
     /** Stands for an index that is infinite. */
     private static final double BEYOND = 40;
 
@@ -29,6 +34,7 @@ final class ParameterSearch {
 
     private final DoubleFunction<Reliability> analysis;
     private final DoubleFunction<Reliability> guide;
+    private final DoublePredicate mediansFail;
     private final double from;
     private final double to;
     private final double target;
@@ -37,11 +43,13 @@ final class ParameterSearch {
     ParameterSearch(
             DoubleFunction<Reliability> analysis,
             DoubleFunction<Reliability> guide,
+            DoublePredicate mediansFail,
             double from,
             double to,
             double target) {
         this.analysis = analysis;
         this.guide = guide;
+        this.mediansFail = mediansFail;
         this.from = from;
         this.to = to;
         this.target = target;
@@ -49,13 +57,12 @@ final class ParameterSearch {
 
     DesignSolution run() {
         double guess = guess();
-        double step = 1e-4 * (to - from);
-        double slope = (guided(Math.min(to, guess + step)) - guided(Math.max(from, guess - step))) / (2 * step);
+        double slope = guidedSlope(guess);
         double next = guess;
         for (int count = 0; count < MOST_TRIALS && !Double.isNaN(next); count++) {
             Trial trial = trial(next);
             if (trial.meets()) {
-                return found(trial, slope);
+                return found(trial);
             }
             if (Double.isNaN(trial.excess())) {
                 return new DesignSolution(DesignSolution.Status.UNRESOLVED, null, trial.analysis());
@@ -79,15 +86,15 @@ final class ParameterSearch {
         double excessBefore = Double.NaN;
         for (int i = 0; i <= 12; i++) {
             double value = from > 0 ? from * Math.pow(to / from, i / 12.0) : from + (to - from) * i / 12;
-            double excess = guided(value);
+            double excess = guidedOrSide(value);
             if (excess * excessBefore <= 0) {
                 return Math.max(
                         from,
                         Math.min(
                                 to,
-                                new BrentSolver(0, 1e-9 * (to - from), TOLERANCE / 10)
+                                new BrentSolver(1e-12, 1e-16 * (value - before), TOLERANCE / 10)
                                         .findRoot(
-                                                x -> DoubleStream.of(guided(x))
+                                                x -> DoubleStream.of(guidedOrSide(x))
                                                         .filter(Double::isFinite)
                                                         .findFirst()
                                                         .orElse(0),
@@ -100,6 +107,31 @@ final class ParameterSearch {
             }
         }
         return (from + to) / 2;
+    }
+
+    /** Where FORM gives no index, as when that is very large, the medians still tell the side. */
+    private double guidedOrSide(double value) {
+        double excess = guided(value);
+        try {
+            return !Double.isNaN(excess) ? excess : mediansFail.test(value) ? -BEYOND : BEYOND;
+        } catch (UndefinedMarginException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Over a step that is small on the index's own scale, whatever the range is. NaN if FORM gives none. */
+    private double guidedSlope(double value) {
+        for (double step = 1e-4 * (to - from);
+                step > 1e-12 * Math.abs(value) && step > 1e-30 * (to - from);
+                step /= 30) {
+            double low = Math.max(from, value - step);
+            double high = Math.min(to, value + step);
+            double change = guided(high) - guided(low);
+            if (Math.abs(change) < 0.2) {
+                return change / (high - low);
+            }
+        }
+        return Double.NaN;
     }
 
     private double guided(double value) {
@@ -142,7 +174,7 @@ final class ParameterSearch {
                 double share = before.excess() / (before.excess() - trial.excess());
                 double width = trial.value() - before.value();
                 // Halving now and then keeps a curved index from stalling the secant.
-                return width < 1e-10 * (to - from)
+                return width < 1e-10 * Math.max(1e-10 * (to - from), Math.abs(trial.value()))
                         ? Double.NaN
                         : before.value()
                                 + width * (count % 3 == 2 && count > 2 ? 0.5 : Math.max(0.01, Math.min(0.99, share)));
@@ -156,21 +188,59 @@ final class ParameterSearch {
                 .orElse(Double.NaN);
     }
 
-    private DesignSolution found(Trial trial, double guidedSlope) {
+    private DesignSolution found(Trial trial) {
         if (trial.error() == 0) {
             return new DesignSolution(DesignSolution.Status.FOUND, new Estimate(trial.value(), 0), trial.analysis());
         }
-        // The slope turns the error of β into one of the value. A secant gives it where two trials differ by more than
-        // noise.
-        double slope = trials.values().stream()
-                .filter(other -> Math.abs(other.excess()) > 10 * trial.error())
-                .min(Comparator.comparingDouble(other -> Math.abs(other.excess())))
-                .map(other -> (other.excess() - trial.excess()) / (other.value() - trial.value()))
-                .orElse(guidedSlope);
-        double error = Math.hypot(trial.error(), trial.excess()) / Math.abs(slope);
-        return new DesignSolution(
-                DesignSolution.Status.FOUND,
-                new Estimate(trial.value(), error < to - from ? error : to - from),
-                trial.analysis());
+        // The slope turns the error of β into one of the value. Without a slope, meeting the target says nothing.
+        double slope = guidedSlope(trial.value());
+        if (!holds(slope, trial)) {
+            slope = Math.min(secant(trial, -1), secant(trial, 1));
+        }
+        return Double.isNaN(slope)
+                ? new DesignSolution(DesignSolution.Status.UNRESOLVED, null, trial.analysis())
+                : new DesignSolution(
+                        DesignSolution.Status.FOUND,
+                        new Estimate(trial.value(), Math.hypot(trial.error(), trial.excess()) / Math.abs(slope)),
+                        trial.analysis());
+    }
+
+    /** Whether FORM's index keeps this slope for some standard errors to both sides. */
+    private boolean holds(double slope, Trial trial) {
+        double change = 2 * CLEAR * trial.error();
+        double low = trial.value() - change / slope;
+        double high = trial.value() + change / slope;
+        if (!(Math.min(low, high) >= from && Math.max(low, high) <= to)) {
+            return false;
+        }
+        double here = guided(trial.value());
+        return here - guided(low) > change / 2 && guided(high) - here > change / 2;
+    }
+
+    /** The size of the slope toward a near trial whose excess clearly has this sign. NaN if no value has. */
+    private double secant(Trial trial, int sign) {
+        Predicate<Trial> clear = other -> sign * other.excess() > CLEAR * trial.error();
+        Optional<Trial> found = trials.values().stream()
+                .filter(clear)
+                .min(Comparator.comparingDouble(other -> Math.abs(other.value() - trial.value())))
+                .or(() -> DoubleStream.of(from, to)
+                        .filter(end -> !trials.containsKey(end))
+                        .mapToObj(this::trial)
+                        .filter(clear)
+                        .findFirst());
+        if (found.isEmpty()) {
+            return Double.NaN;
+        }
+        Trial other = found.get();
+        for (int count = 0; count < 6 && Math.abs(other.excess()) > 8 * CLEAR * trial.error(); count++) {
+            Trial nearer = trial(trial.value()
+                    + (other.value() - trial.value())
+                            * Math.max(0.1, 4 * CLEAR * trial.error() / Math.abs(other.excess())));
+            if (!clear.test(nearer)) {
+                break;
+            }
+            other = nearer;
+        }
+        return Math.abs((other.excess() - trial.excess()) / (other.value() - trial.value()));
     }
 }

@@ -12,6 +12,7 @@ import org.geobeta.footing.Load;
 import org.geobeta.internal.Normals;
 import org.geobeta.loadtest.FactorCalibration.Approach;
 import org.geobeta.probability.Lognormal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,27 @@ class FactorCalibrationTest {
             assertThat(loads(0).factor(approach, Lognormal.of(1.3, cov), target))
                     .isCloseTo(exact, withinPercentage(0.01));
         }
+    }
+
+    /** With the degrees of freedom of the logarithms, only 840 of these 1000 records would be covered. */
+    @Test
+    void theIntervalFromMomentsAllowsForTheirScatter() {
+        Lognormal truth = Lognormal.of(1.1, 0.6);
+        FactorCalibration calibration = loads(2);
+        double factor = calibration.factor(Approach.FOSM, truth, 3);
+        Normals normals = Normals.of(3);
+        int[] missed = new int[2];
+        for (int trial = 0; trial < 1000; trial++) {
+            Lognormal seen = BiasSample.of(Arrays.stream(normals.draw(100))
+                            .mapToObj(truth::fromStandardNormal)
+                            .toList())
+                    .byMoments();
+            FactorCalibration.Interval interval = calibration.intervalOfMoments(Approach.FOSM, seen, 100, 3, 0.95);
+            missed[0] += interval.low() > factor ? 1 : 0;
+            missed[1] += interval.high() < factor ? 1 : 0;
+        }
+        assertThat(missed[0]).as("too high, which is unsafe").isLessThan(45);
+        assertThat(missed[0] + missed[1]).isBetween(20, 71);
     }
 
     /** Of 1000 records, 950 ± 7 should be covered, and 50 ± 7 taken for other than lognormal. */

@@ -47,7 +47,7 @@ class BadInputTest {
             [0.1, 0.01, 0.001]      | [0.1, 1.5]                   | 30 | targets.1                   | above 0 and below 1
             [0.1, 0.01, 0.001]      | [3.5]                        | 30 | targets.0                   | {beta: 3.5}
             [0.1, 0.01, 0.001]      | 0.1                          | 30 | targets                     | is not a list
-            [0.1, 0.01, 0.001]      | [{pf: 0.9, per: year}]       | 30 | targets                     | probability of 1 in the lifetime
+            [0.1, 0.01, 0.001]      | [{beta: -1.3, per: year}]    | 30 | targets                     | probability of 1 in the lifetime
             method: fast            | method: fats                 | 33 | method                      | Did you mean fast?
             method: fast            | realisations: 100.000        | 33 | realisations                | thousands separator
             method: fast            | realizations: 1000           | 33 | realizations                | Did you mean realisations?

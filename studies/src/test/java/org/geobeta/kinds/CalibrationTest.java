@@ -190,7 +190,7 @@ class CalibrationTest {
             soil.cohesion.cov=2                                                  | unusual-input
             realisations=5000                                                    | unused-key
             soil.cohesion=200; soil.friction_angle=0; sites.0.hazard={return_periods: [100, 475, 2475], pga: [0.4, 0.8, 1.3]}; resistance_factors=[0.2, 0.55] | smaller-factor-less-safe
-            targets=[0.9]; integration=published                                 | target-always-met
+            targets=[{beta: -1.3}]; integration=published                        | target-always-met
             method=simulation; realisations=150; targets=[]                      | few-failures
             """)
     void whatIsDoubtfulGetsAWarning(String settings, String code) {

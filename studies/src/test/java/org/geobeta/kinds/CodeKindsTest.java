@@ -64,7 +64,9 @@ class CodeKindsTest {
                 "building.height=30 m|targets=[]|too-tall",
                 "earthquake={force: 900}|loads.earthquake.bias=1|target-unreachable",
                 "soil.friction_angle.mean=48|targets=[]|friction-out-of-range",
-                "soil.modulus.mean=10|width=null|unusual-input"
+                "soil.modulus.mean=10|width=null|unusual-input",
+                "building.period_coefficient=0.5|targets=[]|unusual-input",
+                "soil.friction_angle.cov=0.003|targets=[]|unusual-input"
             })
     void aBuildingOutsideTheMethodIsWarnedOf(String first, String second, String code) {
         assertThat(Example.codes(run("building-footings", first, second).warnings()))
@@ -81,7 +83,7 @@ class CodeKindsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "pile,measured,predicted\nA,800,1000\nB,500,500\nC,,700\nD,1200,1000",
+                "pile,measured,predicted\nA,800,1000\nB,500,500\nC,,700\nD,1200,1000\nAverage,833,833\nStd. dev.,351,289",
                 "Tests\nPredicted (MN);Measured capacity (kN);measured/predicted\n1;800;0,8\n0,5;500;1\n1,0;1.200;1,2"
             })
     void aTableGivesWhatItsStatisticsWould(String table) throws IOException {
@@ -106,6 +108,8 @@ class CodeKindsTest {
         assertThatThrownBy(() -> fromTable("measured,predicted\n1,2\n0,3\n4,4", ""))
                 .hasMessageContaining("line 3")
                 .hasMessageContaining("not a capacity");
+        assertThatThrownBy(() -> fromTable("measured kips,predicted tons\n1,2\n2,3\n4,4", ""))
+                .hasMessageContaining("a ton may be metric or short");
         assertThatThrownBy(() -> fromTable("measured A,measured B,predicted\n1,2,3", ""))
                 .hasMessageContaining("could be the measured capacity");
     }

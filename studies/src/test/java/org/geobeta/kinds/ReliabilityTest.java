@@ -123,6 +123,7 @@ class ReliabilityTest {
                 "1 + (R - S)^2|0|cannot-fail",
                 "exp(R - S)|0|cannot-fail",
                 "5|0|cannot-fail",
+                "exp(-exp(3 * R))|0|cannot-fail",
                 "-1 - abs(R)|1|always-fails",
                 "0|1|always-fails"
             })
@@ -138,12 +139,59 @@ class ReliabilityTest {
             delimiter = '|',
             value = {
                 "limit_state=R * R - 2 * R * S + S * S + 1|no-failure-found",
-                "max_evaluations=2000|precision-not-reached"
+                "max_evaluations=2000|precision-not-reached",
+                "limit_state=if((R - 9)^2 + (S - 6)^2 < 1e-9, 0, 1)|no-failure-found"
             })
     void whatIsNotSettledIsNotTrusted(String setting, String code) {
         Result result = run(setting);
         assertThat(Example.codes(result.warnings())).contains(code);
         assertThat(result.trustworthy()).isFalse();
+    }
+
+    @Test
+    void nanAtTheMediansAloneDoesNotMatter() {
+        assertThat(Example.first(run("limit_state=R - S * (R - 7) / (R - 7)"), "answer", "beta"))
+                .isCloseTo(3, within(0.01));
+    }
+
+    private static Result solving(String formula, String range, String method) {
+        return run(
+                "constants={c: 1}",
+                "limit_state=" + formula,
+                "targets=[{beta: 3}]",
+                "solve={constant: c, between: " + range + "}",
+                "method=" + method);
+    }
+
+    /** S has a mean of 4 and an sd of 0.8, so c is 6.4. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "c - S|[0, 5000]|form",
+                "c - S|[-1e9, 1e9]|form",
+                "c - S|[0.001, 1e12]|auto",
+                "if(c > S, 1, -1)|[0, 8]|auto"
+            })
+    void solvingDoesNotDependOnTheRange(String formula, String range, String method) {
+        Result result = solving(formula, range, method);
+        assertThat(Example.first(result, "targets", "value")).isCloseTo(6.4, within(0.01));
+        assertThat(Example.first(result, "targets", "standard_error")).isLessThan(0.01);
+    }
+
+    /** The second mode holds β at 3.002, which sampling cannot tell from the target. */
+    @Test
+    void anIndexThatLevelsOffAtTheTargetGivesNoValue() {
+        Result result = solving("min(c - S, R - 5.1988)", "[0, 100]", "auto");
+        assertThat(result.rows("targets").get(0)).containsEntry("value", null);
+    }
+
+    @Test
+    void aSolvedDesignHasItsOwnDigitsAndFactors() {
+        Result result = solving("c - 100 - S", "[100, 110]", "form");
+        assertThat(String.join(" ", result.headline())).contains("c = 106.400");
+        assertThat(Example.first(result, "solved_design_points", "partial_factor"))
+                .isCloseTo(1.6, within(1e-4));
     }
 
     @Test
@@ -167,7 +215,7 @@ class ReliabilityTest {
                 "targets=[{beta: 4.5}]",
                 "solve={constant: extra, between: [-5, 5]}");
         assertThat(Example.first(solved, "targets", "value")).isCloseTo(1.5, within(0.01));
-        assertThat(solved.headline().get(1)).contains("is not met", "extra = 1.50");
+        assertThat(solved.headline().get(1)).contains("is not met", "extra = 1.", " ± 0.00");
     }
 
     @ParameterizedTest
@@ -184,7 +232,10 @@ class ReliabilityTest {
                 "variables.S.mean=0|a cov gives no spread",
                 "variables.S={distribution: lognormal, mean: -4, sd: 1}|must be above 0",
                 "variables.S={distribution: beta, mean: 4, sd: 3, min: 3, max: 6}|which these bounds allow",
-                "targets=[{beta: 3, per: year}]|no lifetime"
+                "targets=[{beta: 3, per: year}]|no lifetime",
+                "targets=[99.9%]|is written 0.001",
+                "variables.R.sd=25%|give cov",
+                "limit_state={series: [R - 2,5*S, R - S]}|Use a decimal point"
             })
     void badInputIsNamed(String setting, String cause) {
         assertThatThrownBy(() -> run(setting))
@@ -199,6 +250,10 @@ class ReliabilityTest {
                 "variables.S.max=5|truncated",
                 "limit_state=R - S + tan(5 * R)|angle-in-degrees",
                 "method=sorm|unchecked-method",
+                "limit_state=R - S * cos(20)|angle-in-degrees",
+                "limit_state=R / S|bare-ratio",
+                "limit_state=2 * R / S - 1|divisor-changes-sign",
+                "variables.R.mean=20|implausibly-safe",
                 "limit_state=2.5 - abs(S - 4)|several-design-points"
             })
     void doubtsAreWarnings(String setting, String code) {

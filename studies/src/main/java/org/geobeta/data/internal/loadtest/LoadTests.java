@@ -65,8 +65,15 @@ public record LoadTests(Reading reading, List<Test> tests) {
 
     private static final List<Dimension> CAPACITIES = List.of(Dimension.FORCE, Dimension.STRESS, Dimension.LINE_LOAD);
 
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(overall |sample )?(average|avg|mean|median|min|minimum|max|maximum|count|number of tests|variance|cov|coefficient of variation|st(an)?d?(ard)? ?dev(iation)?|std)( value| bias)?");
+
     /** A column with the unit that its heading gives, or an empty one. */
     private record Capacity(int column, String heading, String unit) {
+        boolean isTons() {
+            return unit.matches("(short |metric |long |us )?(tons?|tonnes?|t)");
+        }
+
         Optional<Dimension> dimension() {
             return CAPACITIES.stream()
                     .filter(dimension ->
@@ -100,6 +107,14 @@ public record LoadTests(Reading reading, List<Test> tests) {
                     table.headerLine(),
                     measured.heading() + " and " + predicted.heading() + " are not quantities of one sort.");
         }
+        if (!converted
+                && (measured.isTons() || predicted.isTons())
+                && measured.dimension().or(predicted::dimension).isPresent()) {
+            throw source.refusal(
+                    table.headerLine(),
+                    measured.heading() + " and " + predicted.heading()
+                            + " are in different units, and a ton may be metric or short. Write tf for metric tons, or convert short tons to kips.");
+        }
         if (!converted && !measured.unit().equals(predicted.unit())) {
             source.warn(
                     "unit-assumed",
@@ -111,7 +126,14 @@ public record LoadTests(Reading reading, List<Test> tests) {
         Dimension dimension = measured.dimension().or(predicted::dimension).orElse(Dimension.FORCE);
         List<Test> tests = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
+        List<String> summaries = new ArrayList<>();
         for (Row row : table.rows()) {
+            if (IntStream.range(0, table.headings().size())
+                    .anyMatch(column ->
+                            SUMMARY.matcher(Heading.of(row.cell(column)).name()).matches())) {
+                summaries.add(Integer.toString(row.line()));
+                continue;
+            }
             double[] pair = Stream.of(measured, predicted)
                     .mapToDouble(each -> value(table, row, each, dimension, converted))
                     .toArray();
@@ -120,6 +142,12 @@ public record LoadTests(Reading reading, List<Test> tests) {
             } else {
                 tests.add(new Test(row.line(), pair[0], pair[1]));
             }
+        }
+        if (!summaries.isEmpty()) {
+            source.warn(
+                    "summary-rows",
+                    "left out as statistics rather than tests: " + (summaries.size() == 1 ? "line " : "lines ")
+                            + Words.some(summaries, 8) + ".");
         }
         if (!gaps.isEmpty()) {
             source.warn(

@@ -121,10 +121,7 @@ final class WorkbookSheets {
             if (cell != null && cell.getValue() instanceof BigDecimal number) {
                 stored.set(cells.size());
                 cells.add(shown(cell, number.round(new MathContext(15))));
-            } else if (cell != null
-                    && cell.getFormula() != null
-                    && cell.getText().isEmpty()
-                    && cell.getRawValue() == null) {
+            } else if (cell != null && cell.getFormula() != null && cell.getValue() == null) {
                 // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
                 cells.add("=" + cell.getFormula());
             } else {

@@ -19,7 +19,7 @@ final class Headline {
         DoubleSummaryStatistics form = footings.range("beta_form");
         List<String> sentences = new ArrayList<>(List.of("A factor of safety of "
                 + Digits.span(footings.range("factor_of_safety"), Digits::exact) + " needs footings "
-                + Digits.span(footings.range("width_required"), Headline::roundedUp)
+                + Digits.span(footings.range("width_required"), Digits::roundedUp)
                 + " m wide. Built " + Digits.span(footings.range("width"), Digits::exact) + " m wide, they have "
                 + (sampled.getCount() == 0
                         ? "no reliability index"
@@ -34,7 +34,7 @@ final class Headline {
             sentences.add("For β = " + index(rows.range("target_beta").getMin())
                     + (widths.getCount() == 0
                             ? " no width was found."
-                            : " they must be " + Digits.span(widths, Headline::roundedUp)
+                            : " they must be " + Digits.span(widths, Digits::roundedUp)
                                     + " m wide, which is a factor of safety of "
                                     + Digits.span(
                                             rows.range("factor_of_safety_for_target"),
@@ -49,10 +49,5 @@ final class Headline {
 
     private static String index(double beta) {
         return Digits.decimals(beta, 2);
-    }
-
-    /** Rounding down would quote a width that falls short. */
-    private static String roundedUp(double width) {
-        return Digits.decimals(Math.ceil(100 * width - 1e-6) / 100, 2);
     }
 }

@@ -5,6 +5,7 @@ import org.geobeta.building.SandCapacity;
 import org.geobeta.building.Tec2007;
 import org.geobeta.kinds.internal.common.FootingReview;
 import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.probability.Distribution;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Digits;
 
@@ -21,6 +22,15 @@ final class Review {
                     "too-tall",
                     "The building is " + Digits.exact(shear.height())
                             + " m tall. The equivalent load method and its formula for the period are for up to 25 m, so this base shear is outside their range.");
+            // Codes give C_t from 0.05 to 0.085.
+            double coefficient = shear.period() / Tec2007.period(1, shear.height());
+            warnings.addIf(
+                    coefficient < 0.02 || coefficient > 0.2,
+                    "unusual-input",
+                    "A period of " + Digits.brief(shear.period()) + " s is unusual for a building "
+                            + Digits.exact(shear.height()) + " m tall, whose period is about "
+                            + Digits.significant(Tec2007.period(0.07, shear.height()), 2)
+                            + " s. The base shear rests on it.");
             double share = inputs.vertical() * shear.columns() / shear.weight();
             warnings.addIf(
                     share > 4 || share < 0.25,
@@ -35,6 +45,12 @@ final class Review {
                 "friction-out-of-range",
                 "The friction angle of " + Digits.brief(sand.frictionAngle())
                         + " degrees is outside 20 to 45, the range of the formula for volumetric strain. That formula is held at its nearer end.");
+        Distribution friction = inputs.footing().frictionAngle();
+        warnings.addIf(
+                !friction.isFixed() && friction.standardDeviation() < 0.02 * friction.mean(),
+                "unusual-input",
+                "soil.friction_angle has a standard deviation of only " + Digits.brief(friction.standardDeviation())
+                        + " degrees, far less than real ground. If that is its COV, give it as cov.");
         warnings.addIf(
                 sand.modulus() < 1000,
                 "unusual-input",
@@ -57,7 +73,11 @@ final class Review {
         warnings.addIf(
                 inputs.width() < inputs.requiredWidth() - 0.005,
                 "narrower-than-required",
-                "The width as built is below the required one, so its factor of safety is less than the one given; see factor_of_safety_built.");
+                "The width as built is below the required one, so its factor of safety is only "
+                        + Digits.roundedDown(inputs.sand().verticalCapacity(inputs.width())
+                                * SandCapacity.inclinationFactor(inputs.force(), inputs.vertical())
+                                / inputs.vertical())
+                        + ".");
         warnings.addAll(inputs.doubts());
         return warnings.list();
     }

@@ -191,6 +191,11 @@ public record RandomQuantity(
 
         private double deviation(Values values, double average) {
             values.require(1, cov, sd);
+            if (values.isPercent(sd) && !values.isPercent(mean) && !values.isPercent(characteristic)) {
+                throw values.refusal(
+                        sd,
+                        "a standard deviation is in the variable's own unit. For a percentage of the mean, give cov.");
+            }
             if (average == 0
                     && values.find(cov).orElse(0.0) > 0
                     && mean.shape().number().orElseThrow().min() < 0) {

@@ -34,6 +34,7 @@ public final class ReliabilityReport {
     /** A further design point this much further out, as β², has over a hundredth of the nearest one's density. */
     private static final double COMPETING = 9;
 
+    private static final double IMPLAUSIBLE = 8;
     /** So many bars fit side by side. */
     private static final int MOST_BARS = 12;
 
@@ -46,7 +47,7 @@ public final class ReliabilityReport {
     public static final Table DESIGN_POINTS = Table.of(
                     "design_points",
                     "Design points",
-                    "The likeliest ways to reach the limit state, the nearest first. A partial factor multiplies a load, and divides a resistance.",
+                    "The likeliest ways in which the design as given reaches the limit state, the nearest first. A partial factor multiplies a load, and divides a resistance.",
                     Column.of("point", "Point", "", Column.Style.GIVEN),
                     Column.of("point_beta", "Its β", "", Column.Style.INDEX),
                     Column.text("variable", "Variable"),
@@ -160,7 +161,19 @@ public final class ReliabilityReport {
                         "Every one of " + answer.evaluations()
                                 + " evaluations failed, so no probability is given. It may be that the limit state always fails: check its sign.");
         }
+        warnings.addIf(
+                answer.beta().orElse(0) > IMPLAUSIBLE,
+                "implausibly-safe",
+                "β is above " + Digits.exact(IMPLAUSIBLE)
+                        + ", further out than any distribution is known. Check the units and the limit state.");
         List<DesignPoint> points = answer.designPoints();
+        warnings.addIf(
+                answer.method() == ReliabilityMethod.IMPORTANCE_SAMPLING
+                        && points.size() >= Analysis.MOST_DESIGN_POINTS
+                        && estimate(answer, ReliabilityMethod.SUBSET_SIMULATION).isEmpty(),
+                "too-many-design-points",
+                "There may be more than the " + Analysis.MOST_DESIGN_POINTS
+                        + " design points that were sampled around, so this probability may be too low. Use the method auto.");
         long competing = points.stream()
                 .filter(point ->
                         Math.pow(point.beta(), 2) < Math.pow(points.get(0).beta(), 2) + COMPETING)
@@ -169,7 +182,7 @@ public final class ReliabilityReport {
                 competing > 1,
                 "several-design-points",
                 "The limit state is reached in more than one likely way. FORM, SORM and the sensitivities describe only the nearest"
-                        + (sampled ? "; the sampled answer counts all." : ", so this answer leaves the others out."));
+                        + (sampled ? "; sampling is not limited to it." : ", so this answer leaves the others out."));
         warnings.addIf(
                 !points.isEmpty() && points.get(0).corner(),
                 "corner",
@@ -207,10 +220,11 @@ public final class ReliabilityReport {
                         "target-always-met",
                         "Each end of the range of the " + what + " meets " + target + ", so no value is given."));
             case UNRESOLVED ->
-                Optional.of(new Warning(
-                        "target-unresolved",
-                        "The " + what + " for " + target
-                                + " was not found: an analysis did not converge, or β jumps past the target."));
+                Optional.of(
+                        new Warning(
+                                "target-unresolved",
+                                "The " + what + " for " + target
+                                        + " was not found: an analysis did not converge, β jumps past the target, or it levels off within its sampling error of the target."));
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.geobeta.kinds.internal.common;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.shape.Dimension;
@@ -16,8 +17,9 @@ import org.geobeta.study.internal.text.Digits;
 
 /** A failure probability not to exceed, in the lifetime or in a year. The name may be empty. */
 public record Target(String name, double probability, boolean perYear) {
+    private static final Shape<Double> PROBABILITY = Quantity.probability().map(Target::unlikely);
     private static final Key<Double> PF =
-            Key.optional("pf", Quantity.probability(), "The failure probability. Give this or beta.");
+            Key.optional("pf", PROBABILITY, "The failure probability. Give this or beta.");
     private static final Key<Double> BETA =
             Key.optional("beta", Quantity.between(Dimension.NUMBER, -3, 10), "The reliability index.");
     private static final Key<String> NAME = Key.optional("name", new Text(100), "A name to show.");
@@ -25,7 +27,7 @@ public record Target(String name, double probability, boolean perYear) {
             Key.withDefault("per", Word.of("lifetime", "year"), "lifetime", "The period that the target holds for.");
 
     private static final Shape<Target> SHAPE = new ShortOrFull<>(
-            Quantity.probability().map(probability -> new Target("", probability, false)),
+            PROBABILITY.map(probability -> new Target("", probability, false)),
             Group.of(List.of(PF, BETA, NAME, PER), values -> {
                 values.require(1, PF, BETA);
                 double probability = values.find(PF).orElseGet(() -> StandardNormal.survival(values.get(BETA)));
@@ -47,6 +49,17 @@ public record Target(String name, double probability, boolean perYear) {
 
     public static final Key<Double> LIFETIME =
             Key.required("lifetime", Quantity.between(Dimension.TIME, 0.1, 10_000), "The design life.");
+
+    private static double unlikely(double probability) {
+        if (probability > 0.5) {
+            throw new IllegalArgumentException("a target is a failure probability, of up to 0.5. A reliability of "
+                    + Digits.exact(probability) + " is written "
+                    + Digits.exact(BigDecimal.ONE
+                            .subtract(BigDecimal.valueOf(probability))
+                            .doubleValue()));
+        }
+        return probability;
+    }
 
     /** Refuses an annual target that is certain or impossible over the lifetime. */
     public static void checkOver(Values values, Key<List<Target>> key, double lifetime) {

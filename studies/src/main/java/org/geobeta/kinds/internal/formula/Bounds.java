@@ -2,11 +2,33 @@ package org.geobeta.kinds.internal.formula;
 
 import java.util.DoubleSummaryStatistics;
 
-/** An interval that a value stays within. It can prove that a formula never changes sign. */
-public record Bounds(double low, double high) {
+/**
+ * An interval that a value stays within. It can prove that a formula never changes sign.
+ *
+ * @param positive whether the value is surely above zero, as exp(x) is although its bound is zero
+ */
+public record Bounds(double low, double high, boolean positive) {
     private static final Bounds ANY = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    public Bounds(double low, double high) {
+        this(low, high, low > 0);
+    }
+
     static Bounds of(Step step, Bounds a, Bounds b, Bounds c) {
+        Bounds ends = ends(step, a, b, c);
+        boolean positive = switch (step.operation()) {
+            case EXP -> true;
+            case MULTIPLY, DIVIDE, MIN -> a.positive && b.positive;
+            case ADD -> (a.positive && b.low >= 0) || (b.positive && a.low >= 0);
+            case MAX -> a.positive || b.positive;
+            case SQRT, POWER, ABS -> a.positive;
+            case IF -> b.positive && c.positive;
+            default -> false;
+        };
+        return new Bounds(ends.low, ends.high, positive || ends.low > 0);
+    }
+
+    private static Bounds ends(Step step, Bounds a, Bounds b, Bounds c) {
         Operation operation = step.operation();
         Bounds size = a.holdsZero() ? new Bounds(0, Math.max(-a.low, a.high)) : corners(Operation.ABS, a, a);
         return switch (operation) {

@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geobeta.reliability.LimitState;
 import org.geobeta.study.internal.text.Digits;
 
@@ -17,8 +19,7 @@ public final class Formula implements LimitState {
     /** A series system with more modes than this is searched as a whole. */
     private static final int MOST_MODES = 64;
 
-    /** A larger angle in radians is likelier to be one in degrees. */
-    private static final double LARGE_ANGLE = 7;
+    private static final int MOST_DIVISORS = 16;
 
     private final List<String> variables;
     private final Step[] steps;
@@ -166,11 +167,41 @@ public final class Formula implements LimitState {
     public Optional<String> angleInDegrees(double[] values) {
         double[] results = results(values);
         return Arrays.stream(steps)
-                .filter(step ->
-                        List.of(Operation.SIN, Operation.COS, Operation.TAN).contains(step.operation())
-                                && Math.abs(results[step.a()]) > LARGE_ANGLE)
-                .map(step -> step.operation().symbol + "(" + Digits.anyNumber(results[step.a()]) + ")")
+                .flatMap(step -> step.operation().arity == 1
+                        ? step.operation().onLargeAngle(results[step.a()]).stream()
+                        : Stream.empty())
                 .findFirst();
+    }
+
+    /** Whether it is a quotient in which nothing is subtracted, like a factor of safety without its "- 1". */
+    public boolean isBareRatio() {
+        Set<Operation> unsigned = EnumSet.of(
+                Operation.CONSTANT,
+                Operation.INPUT,
+                Operation.ADD,
+                Operation.MULTIPLY,
+                Operation.DIVIDE,
+                Operation.POWER,
+                Operation.SQRT,
+                Operation.TAN,
+                Operation.SIN,
+                Operation.COS,
+                Operation.RADIANS,
+                Operation.EXP);
+        return steps[steps.length - 1].operation() == Operation.DIVIDE
+                && Arrays.stream(steps).allMatch(step -> unsigned.contains(step.operation()) && step.constant() >= 0);
+    }
+
+    /** The last few of what it divides by, but for constants. */
+    public List<LimitState> divisors() {
+        return IntStream.iterate(steps.length - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> steps[i].operation() == Operation.DIVIDE)
+                .map(i -> steps[i].b())
+                .filter(divisor -> steps[divisor].operation() != Operation.CONSTANT)
+                .distinct()
+                .limit(MOST_DIVISORS)
+                .<LimitState>mapToObj(divisor -> values -> results(values)[divisor])
+                .toList();
     }
 
     /** Bounds that the formula never passes while each variable stays within its own. They may be far too wide. */

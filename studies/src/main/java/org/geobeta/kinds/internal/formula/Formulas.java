@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,6 +48,11 @@ public final class Formulas {
                             + " is a comparison. A limit state is a margin that fails at or below zero, such as resistance - load.");
         }
         return root;
+    }
+
+    /** A trigonometric step on constants alone whose angle looks like degrees, among those compiled so far. */
+    public Optional<String> constantAngleInDegrees() {
+        return steps.largeAngles().stream().findFirst();
     }
 
     /** Whether the formulas compiled so far refer to this name. */

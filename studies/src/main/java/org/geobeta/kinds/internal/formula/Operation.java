@@ -1,5 +1,8 @@
 package org.geobeta.kinds.internal.formula;
 
+import java.util.Optional;
+import org.geobeta.study.internal.text.Digits;
+
 /** What a step of a formula does. A comparison gives 1 or 0. NaN passes through every step but the unchosen branch of if. */
 enum Operation {
     CONSTANT("", 0),
@@ -45,6 +48,13 @@ enum Operation {
 
     boolean isFunction() {
         return !symbol.isEmpty() && Character.isLetter(symbol.charAt(0));
+    }
+
+    /** This step as text, if it takes an angle and that is likelier to be in degrees than in radians. */
+    Optional<String> onLargeAngle(double argument) {
+        return (this == SIN || this == COS || this == TAN) && Math.abs(argument) > 7
+                ? Optional.of(symbol + "(" + Digits.anyNumber(argument) + ")")
+                : Optional.empty();
     }
 
     boolean isComparison() {

@@ -12,6 +12,13 @@ final class Steps {
     private final List<Step> steps = new ArrayList<>();
     private final Map<Step, Integer> positions = new HashMap<>();
 
+    private final List<String> largeAngles = new ArrayList<>();
+
+    /** The trigonometric steps on constants whose angles look like degrees. */
+    List<String> largeAngles() {
+        return List.copyOf(largeAngles);
+    }
+
     Step get(int position) {
         return steps.get(position);
     }
@@ -30,6 +37,7 @@ final class Steps {
         int c = arguments.length > 2 ? arguments[2] : a;
         if (Arrays.stream(arguments).allMatch(argument -> get(argument).operation() == Operation.CONSTANT)) {
             double value = operation.apply(get(a).constant(), get(b).constant(), get(c).constant());
+            operation.onLargeAngle(get(a).constant()).ifPresent(largeAngles::add);
             // A step that gives NaN is kept, so that a message can name it.
             if (!Double.isNaN(value)) {
                 return constant(value);

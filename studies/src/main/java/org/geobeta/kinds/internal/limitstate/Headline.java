@@ -67,6 +67,7 @@ final class Headline {
         int met = rows.where("met", Boolean.TRUE::equals).size();
         int missed = rows.where("met", Boolean.FALSE::equals).size();
         DoubleSummaryStatistics values = rows.range("value");
+        double error = rows.range("standard_error").getMax();
         return "The target β = " + Digits.decimals(rows.range("target_beta").getMin(), 2)
                 + (met == rows.size()
                         ? " is met"
@@ -79,6 +80,8 @@ final class Headline {
                 + (values.getCount() == 0
                         ? ""
                         : " It is just met at " + rows.text("constant") + " = "
-                                + Digits.span(values, value -> Digits.significant(value, 3)) + ".");
+                                + Digits.span(values, value -> Digits.precisely(value, error))
+                                + (values.getCount() == 1 && error > 0 ? " ± " + Digits.significant(error, 1) : "")
+                                + ".");
     }
 }

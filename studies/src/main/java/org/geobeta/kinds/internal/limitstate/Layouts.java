@@ -6,6 +6,7 @@ import static org.geobeta.study.internal.result.Column.Style.INDEX;
 import static org.geobeta.study.internal.result.Column.Style.SAMPLED;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.geobeta.kinds.internal.common.ReliabilityReport;
 import org.geobeta.study.internal.result.Column;
 import org.geobeta.study.internal.result.Table;
@@ -23,7 +24,8 @@ final class Layouts {
                     Column.text("target_name", "Name"),
                     Column.text("met", "Met").nullMeans("unknown"),
                     Column.text("constant", "Constant"),
-                    Column.of("value", "Value for the target", "", SAMPLED).nullMeans(""),
+                    Column.of("value", "Value for the target", "", Column.Style.PRECISE)
+                            .nullMeans(""),
                     Column.STANDARD_ERROR,
                     Column.text("outcome", "Outcome"))
             .showing("target_beta", "target_name", "met", "constant", "value", "standard_error", "outcome");
@@ -33,6 +35,16 @@ final class Layouts {
             "Each method that was run",
             "One that served only as a check has not converged, and is rough.");
 
+    static final Table SOLVED_POINTS = Table.of(
+                    "solved_design_points",
+                    "Design points of the solved designs",
+                    "With the constant at its value for each target. These are the partial factors that go with the target.",
+                    Stream.concat(
+                                    Stream.of(Column.of("target_beta", "Target β", "", INDEX)),
+                                    ReliabilityReport.DESIGN_POINTS.columns().stream()
+                                            .skip(2))
+                            .toArray(Column[]::new))
+            .showing("target_beta", "variable", "value", "sensitivity", "nominal", "partial_factor");
     static final Table STEPS =
             Table.of("steps", "What was done", "", Column.text("step", "Step")).showing("step");
 
@@ -52,6 +64,7 @@ final class Layouts {
             ESTIMATES,
             STEPS,
             ReliabilityReport.DESIGN_POINTS,
+            SOLVED_POINTS,
             VARIABLES,
             ReliabilityReport.SENSITIVITIES);
 

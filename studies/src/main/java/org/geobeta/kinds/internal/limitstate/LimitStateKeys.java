@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -161,6 +162,7 @@ final class LimitStateKeys {
                 .filter(name -> !scope.uses(name))
                 .toList();
         LimitStateInputs.Solve solve = solve(values, scope);
+        Optional<String> constantAngle = scope.constantAngleInDegrees();
         readable(values, () -> {
             scope.checkIntermediates();
             return formula;
@@ -175,10 +177,15 @@ final class LimitStateKeys {
         formula.angleInDegrees(problem.variables().stream()
                         .mapToDouble(variable -> variable.distribution().mean())
                         .toArray())
+                .or(() -> constantAngle)
                 .ifPresent(step -> warnings.add(
                         "angle-in-degrees",
                         "At the means, the formula takes " + step
                                 + ". Angles are in radians: if this one is in degrees, put it in radians()."));
+        warnings.addIf(
+                formula.isBareRatio(),
+                "bare-ratio",
+                "The limit state is a ratio, which fails only where it turns negative. If it is a factor of safety, subtract 1.");
         Analysis analysis = Analysis.by(values.get(METHOD))
                 .withPrecision(values.get(ReliabilityReport.PRECISION))
                 .withLimits(values.get(EVALUATIONS), values.get(ITERATIONS).intValue());
@@ -264,8 +271,11 @@ final class LimitStateKeys {
         if (!values.get(CONSTANTS).containsKey(name) || !scope.uses(name)) {
             throw solve.refusal(
                     CONSTANT,
-                    Words.quoted(name) + " is not a constant that the limit state uses."
-                            + Words.didYouMean(name, values.get(CONSTANTS).keySet()));
+                    values.get(CONSTANTS).containsKey(name)
+                            ? "the limit state does not use " + name + ", so no value of it changes β."
+                            : Words.quoted(name) + " is not one of the constants."
+                                    + Words.didYouMean(
+                                            name, values.get(CONSTANTS).keySet()));
         }
         if (values.get(Target.OPTIONAL_TARGETS).isEmpty()) {
             throw values.refusal(Target.OPTIONAL_TARGETS, "solve needs a target, such as [{beta: 3}].");

@@ -12,14 +12,15 @@ import org.geobeta.kinds.internal.formula.Bounds;
 import org.geobeta.kinds.internal.formula.Formula;
 import org.geobeta.probability.Distribution;
 import org.geobeta.probability.Estimate;
+import org.geobeta.probability.StandardNormal;
 import org.geobeta.reliability.Analysis;
 import org.geobeta.reliability.DesignSolution;
 import org.geobeta.reliability.Reliability;
 import org.geobeta.reliability.ReliabilityMethod;
 import org.geobeta.reliability.UndefinedMarginException;
-import org.geobeta.reliability.Variable;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.BeyondLimits;
 import org.geobeta.study.internal.run.Outcome;
@@ -43,6 +44,7 @@ final class LimitStateRun {
     private final OptionalDouble proven;
 
     private final List<List<@Nullable Object>> targets = new ArrayList<>();
+    private final List<List<@Nullable Object>> solvedPoints = new ArrayList<>();
     private boolean solved = true;
 
     /** The formula that is being analysed, for naming the step that gives NaN. */
@@ -78,27 +80,23 @@ final class LimitStateRun {
     }
 
     private OptionalDouble proof() {
-        if (answer.probability().isPresent() || !answer.designPoints().isEmpty()) {
-            return answer.beta().isEmpty() ? answer.probability() : OptionalDouble.empty();
-        }
-        List<Distribution> distributions = inputs.problem().variables().stream()
-                .map(Variable::distribution)
-                .toList();
         Bounds bounds = inputs.formula()
-                .boundsWithin(distributions.stream()
-                        .map(each -> each.isFixed()
-                                ? new Bounds(each.mean(), each.mean())
-                                : new Bounds(
-                                        each.fromStandardNormal(Double.NEGATIVE_INFINITY),
-                                        each.fromStandardNormal(Double.POSITIVE_INFINITY)))
+                .boundsWithin(inputs.problem().variables().stream()
+                        .map(variable -> bounds(variable.distribution()))
                         .toList());
-        // A bound of exactly 0, as of exp(x), may or may not be reached. Only the automatic method has looked hard
-        // enough to say that it is not.
-        boolean looked =
-                inputs.method() == ReliabilityMethod.AUTO && answer.status() == Reliability.Status.NO_FAILURE_FOUND;
-        return bounds.low() > 0 || (bounds.low() == 0 && looked)
-                ? OptionalDouble.of(0)
-                : bounds.high() <= 0 ? OptionalDouble.of(1) : OptionalDouble.empty();
+        if (bounds.positive() || bounds.high() <= 0) {
+            return OptionalDouble.of(bounds.positive() ? 0 : 1);
+        }
+        return answer.beta().isEmpty() ? answer.probability() : OptionalDouble.empty();
+    }
+
+    private static Bounds bounds(Distribution distribution) {
+        if (distribution.isFixed()) {
+            return new Bounds(distribution.mean(), distribution.mean());
+        }
+        // A continuous variable lies on its bound with probability 0.
+        double low = distribution.fromStandardNormal(Double.NEGATIVE_INFINITY);
+        return new Bounds(low, distribution.fromStandardNormal(Double.POSITIVE_INFINITY), low >= 0);
     }
 
     private void target(Target target, Analysis analysis) {
@@ -128,6 +126,13 @@ final class LimitStateRun {
         ReliabilityReport.review(solution, "value of " + solve.constant(), target.beta())
                 .ifPresent(warning -> warnings.addAll(List.of(warning)));
         solved &= solution.status() != DesignSolution.Status.UNRESOLVED;
+        if (solution.value().isPresent()) {
+            Rows.of(designPoints(solution.nearest()))
+                    .where("point", Integer.valueOf(1)::equals)
+                    .rows()
+                    .forEach(row -> solvedPoints.add(
+                            Table.row(target.beta(), row.get(2), row.get(3), row.get(4), row.get(5), row.get(6))));
+        }
         targets.add(Table.row(
                 target.beta(),
                 target.name(),
@@ -155,8 +160,8 @@ final class LimitStateRun {
                 Layouts.ESTIMATES.withRows(
                         answer.estimates().stream().map(LimitStateRun::row).toList()),
                 Layouts.STEPS.withRows(answer.steps().stream().map(Table::row).toList()),
-                ReliabilityReport.designPoints(
-                        answer, inputs.problem(), name -> inputs.quantity(name).nominal()),
+                designPoints(answer),
+                Layouts.SOLVED_POINTS.withRows(solvedPoints),
                 Layouts.VARIABLES.withRows(inputs.problem().variables().stream()
                         .map(variable -> Table.row(
                                 variable.name(),
@@ -184,6 +189,11 @@ final class LimitStateRun {
                 solved && (proven.isPresent() || answer.converged()));
     }
 
+    private Table designPoints(Reliability result) {
+        return ReliabilityReport.designPoints(
+                result, inputs.problem(), name -> inputs.quantity(name).nominal());
+    }
+
     private static List<@Nullable Object> row(Reliability result) {
         return Table.row(
                 Word.spelling(result.method()),
@@ -206,6 +216,10 @@ final class LimitStateRun {
         }
         warnings.addAll(ReliabilityReport.review(answer));
         warnings.addIf(
+                dividesByZero(),
+                "divisor-changes-sign",
+                "A divisor of the formula can pass through zero, often enough to change the answer. If it is a load, a negative one may count as failure: write the margin as a difference, or bound the variable with min.");
+        warnings.addIf(
                 answer.beta().orElse(0) < 0,
                 "failure-likely",
                 "Failure is likelier than not, so β is negative. A limit state fails at or below zero: check its sign.");
@@ -227,6 +241,22 @@ final class LimitStateRun {
                         "This method can miss a way to fail without showing it in its error. The method auto checks it against another.");
             case AUTO, MONTE_CARLO -> {}
         }
+    }
+
+    /** Whether some divisor takes its rarer sign about as often as the limit state fails. */
+    private boolean dividesByZero() {
+        double rarer = StandardNormal.survival(Math.abs(answer.beta().orElse(0)));
+        Analysis form = Analysis.by(ReliabilityMethod.FORM).withStarts(1);
+        return answer.beta().isPresent()
+                && inputs.formula().divisors().stream().anyMatch(divisor -> {
+                    try {
+                        return form.run(inputs.problem().with(divisor)).beta().stream()
+                                .anyMatch(beta -> StandardNormal.survival(Math.abs(beta)) > rarer / 20);
+                    } catch (UndefinedMarginException e) {
+                        // It stands in a branch of if() that is not taken there.
+                        return false;
+                    }
+                });
     }
 
     private List<Method> methods() {

@@ -80,7 +80,8 @@ final class FactorTables {
                     Column.text("series", "Series"),
                     Column.of("bias", "Bias", "", COMPUTED),
                     Column.of("score", "Standard normal score", "", COMPUTED),
-                    Column.text("test", "Is a test"))
+                    Column.text("test", "Is a test"),
+                    Column.of("log_bias", "ln(bias)", "", COMPUTED))
             .independentOf("loads.", "dead_to_live", "targets");
 
     static final List<Table> LAYOUTS = List.of(REQUIRED, BIAS, BY_TARGET, PLOT);
@@ -128,8 +129,9 @@ final class FactorTables {
         Optional<FactorCalibration.Interval> interval = Optional.of(
                         inputs.record().tests())
                 .filter(tests -> tests > 0)
-                .map(tests -> calibration.interval(
-                        approach, sample.map(BiasSample::byLogarithms).orElse(bias), tests, target.beta(), CONFIDENCE));
+                .map(tests -> sample.isPresent()
+                        ? calibration.interval(approach, sample.get().byLogarithms(), tests, target.beta(), CONFIDENCE)
+                        : calibration.intervalOfMoments(approach, bias, tests, target.beta(), CONFIDENCE));
         // The interval rests on the logarithms, and the factor on the moments. Where they part, it is widened to hold
         // the factor.
         return Table.row(
@@ -146,16 +148,17 @@ final class FactorTables {
     private List<List<@Nullable Object>> plot() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         IntStream.rangeClosed(-12, 12)
-                .forEach(i -> rows.add(Table.row("lognormal", bias.fromStandardNormal(i / 4.0), i / 4.0, false)));
+                .forEach(i -> rows.add(plotted(bias.fromStandardNormal(i / 4.0), i / 4.0, false)));
         List<Double> values = sample.map(BiasSample::values).orElse(List.of());
         for (int i = 0; i < values.size(); i += 1 + values.size() / MOST_DOTS) {
-            rows.add(Table.row(
-                    "tests",
-                    values.get(i),
-                    0.0 - StandardNormal.inverseSurvival((i + 0.625) / (values.size() + 0.25)),
-                    true));
+            rows.add(plotted(
+                    values.get(i), 0.0 - StandardNormal.inverseSurvival((i + 0.625) / (values.size() + 0.25)), true));
         }
         return rows;
+    }
+
+    private static List<@Nullable Object> plotted(double bias, double score, boolean test) {
+        return Table.row(test ? "tests" : "lognormal", bias, score, test, Math.log(bias));
     }
 
     List<Figure> figures() {
@@ -171,9 +174,9 @@ final class FactorTables {
                 Figure.lines(
                                 "probability_plot",
                                 "Probability plot of the bias",
-                                "The factors rest on the curve's lower end. Tests that lie to its left there make them unsafe.",
+                                "The factors rest on the line's lower end. Tests that lie to its left there make them unsafe.",
                                 PLOT,
-                                Axis.log("bias"),
+                                Axis.linear("log_bias"),
                                 Axis.linear("score"))
                         .by("series")
                         .with(Figure.Role.DOTS, "test"));

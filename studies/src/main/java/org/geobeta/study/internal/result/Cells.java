@@ -26,6 +26,8 @@ public final class Cells {
             case DECIMAL -> Digits.decimals(value, 3);
             case YEARS -> Digits.period(value);
             case SAMPLED -> Digits.supportedBy(value, error(table, row));
+            case PRECISE -> Digits.precisely(value, error(table, row));
+            case AT_LEAST -> Digits.roundedUp(value);
             case INDEX ->
                 Digits.decimals(
                         value,

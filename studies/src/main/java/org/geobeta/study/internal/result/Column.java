@@ -26,6 +26,10 @@ public record Column(String name, String label, String unit, Style style, String
         YEARS,
         /** As many as {@link Column#STANDARD_ERROR} supports. */
         SAMPLED,
+        /** The same without the limit of three digits, for a value whose level says nothing of its precision. */
+        PRECISE,
+        /** Two decimals, rounded up, for a size that must not fall short. */
+        AT_LEAST,
         /** The reliability index of the table's sampled probability. */
         INDEX,
         ERROR,

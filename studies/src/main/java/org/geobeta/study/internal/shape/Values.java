@@ -58,6 +58,14 @@ public final class Values {
         }
     }
 
+    /** Whether the key was written as a percentage. */
+    public boolean isPercent(Key<?> key) {
+        return mapping.find(key.name())
+                .filter(entry -> entry.value() instanceof Node.Scalar scalar
+                        && scalar.text().strip().endsWith("%"))
+                .isPresent();
+    }
+
     /** The files that the study names. */
     public InputFiles files() {
         return place.files();

@@ -48,6 +48,21 @@ public final class Digits {
                 Math.max(1, Math.min(USUAL, exponent(round(value, USUAL)) - exponent(round(standardError, 1)) + 1)));
     }
 
+    /** Down to the first digit that the standard error touches, and six digits without one. */
+    public static String precisely(double value, double standardError) {
+        return significant(
+                value,
+                standardError == 0 || value == 0
+                        ? 6
+                        : Math.max(
+                                1, Math.min(12, exponent(round(value, 12)) - exponent(round(standardError, 1)) + 1)));
+    }
+
+    /** A size to two decimals. Rounding down would quote one that falls short. */
+    public static String roundedUp(double size) {
+        return decimals(Math.ceil(100 * size - 1e-6) / 100, 2);
+    }
+
     /** A factor to two decimals, or two digits if it is small. Rounding up would quote one that misses its target. */
     public static String roundedDown(double factor) {
         BigDecimal value = BigDecimal.valueOf(factor * (1 + 2e-5));

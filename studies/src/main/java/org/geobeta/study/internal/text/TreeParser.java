@@ -3,6 +3,7 @@ package org.geobeta.study.internal.text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.geobeta.study.InputException;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ import tools.jackson.core.json.JsonReadFeature;
 public final class TreeParser {
     private static final int MAX_STUDY_VALUES = 2_000_000;
     private static final int MAX_DATA_VALUES = 20_000_000;
+
+    private static final Pattern AMOUNT = Pattern.compile("[\\d.eE/+-]++( *+[\\p{L}%°][\\p{L}\\d/]*+)?");
 
     private final String text;
     private final IntFunction<Location> locate;
@@ -113,8 +116,13 @@ public final class TreeParser {
                 .setBufferSize(spaced.length() + 1)
                 .build();
         try {
+            Event before = null;
             for (Event event : new Parse(settings).parseString(spaced)) {
+                if (before instanceof ScalarEvent left && event instanceof ScalarEvent right) {
+                    refuseSplitAtDecimalComma(left, right);
+                }
                 take(event, tree);
+                before = event;
             }
         } catch (MarkedYamlEngineException e) {
             throw syntaxError(e);
@@ -133,6 +141,28 @@ public final class TreeParser {
             throw locate.apply(0).refusal("", "this is not valid YAML: " + e.getMessage());
         }
         return tree.root().filter(root -> !root.isNull());
+    }
+
+    /** In brackets, "R - 2,5*S" is two values. Only between plain numbers may such a comma be meant. */
+    private void refuseSplitAtDecimalComma(ScalarEvent left, ScalarEvent right) {
+        String first = left.getValue();
+        String second = right.getValue();
+        boolean glued = left.isPlain()
+                && right.isPlain()
+                && !first.isEmpty()
+                && !second.isEmpty()
+                && Character.isDigit(first.charAt(first.length() - 1))
+                && Character.isDigit(second.charAt(0))
+                && line(left.getEndMark()) == line(right.getStartMark())
+                && left.getEndMark().orElseThrow().getColumn() + 1
+                        == right.getStartMark().orElseThrow().getColumn();
+        if (glued && !(AMOUNT.matcher(first).matches() && AMOUNT.matcher(second).matches())) {
+            throw locate.apply(line(right.getStartMark()))
+                    .refusal(
+                            "",
+                            "the comma in " + Words.quoted(first + "," + second)
+                                    + " parts it in two. Use a decimal point, or put a space after the comma if two values are meant.");
+        }
     }
 
     private static String withoutLateTabs(String line) {
