@@ -30,9 +30,16 @@ FIELDS = {
 
 # With the yards that OpenTURNS 1.20 takes for the same work.
 ENGINE = {
-    "formSearch": ("RP14: one FORM search", 0.0058),
-    "formWithAllStarts": ("RP14: FORM with all its starts and its check", 0.0058),
-    "millionSamples": ("RP14: a million Monte Carlo samples", 0.26),
+    "formSearch": ("RP14: one FORM search", "OpenTURNS", 0.0058),
+    "formWithAllStarts": ("RP14: FORM with all its starts and its check", "OpenTURNS", 0.0058),
+    "millionSamples": ("RP14: a million Monte Carlo samples", "OpenTURNS", 0.26),
+}
+
+# With the yards that pyStrata and pyRVT take.
+SITE = {
+    "analysis": ("One equivalent-linear analysis to 0.1%", "pyStrata", 0.074),
+    "analysisByDefault": ("The same to the default 0.0001%", "pyStrata to 0.1%", 0.074),
+    "inversion": ("Inverting a response spectrum", "pyRVT", 0.36),
 }
 
 Command = list[str | Path]
@@ -106,10 +113,10 @@ def main() -> None:
             row(f"Reading a hazard file of {sites:,} sites, in {megabytes:.0f} MB", seconds, measure_yard())
     for benchmark, name in FIELDS.items():
         row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
-    for benchmark, (name, theirs) in ENGINE.items():
+    for benchmark, (name, rival, theirs) in (ENGINE | SITE).items():
         seconds = jmh(benchmark)
         yard = measure_yard()
-        row(name + (f", {theirs * yard / seconds:.0f} times faster than OpenTURNS" if yard else ""), seconds, yard)
+        row(name + (f", {theirs * yard / seconds:.0f} times faster than {rival}" if yard else ""), seconds, yard)
     cost = json.loads(output(["java", OPTIONS, "-cp", BENCHMARKS, "org.geobeta.benchmarks.EqualError"]))
     yard = measure_yard()
     row(f"One p_f of {cost['pf']:.2g} by `fast`, to {cost['fast_error']:.2%}", cost["fast_seconds"], yard)

@@ -34,7 +34,8 @@ class ArchitectureTest {
                     "footing",
                     "reliability",
                     "building",
-                    "loadtest")
+                    "loadtest",
+                    "site")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
     private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};

@@ -49,7 +49,8 @@ class ManualIT {
                         field -> assertThat(field).contains(" kPa"),
                         footing -> assertThat(footing).contains("converged: true", "FOUND"),
                         risk -> assertThat(risk).contains(" a year; needs "),
-                        engine -> assertThat(engine).contains("CONVERGED", "FOUND"));
+                        engine -> assertThat(engine).contains("CONVERGED", "FOUND"),
+                        site -> assertThat(site).contains(" g; misfit 0.0", "faults []"));
     }
 
     @Test

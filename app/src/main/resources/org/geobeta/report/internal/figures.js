@@ -55,7 +55,7 @@ function showFigure(host, figure, tables) {
     if (rows.every((row) => row[view.y] === null)) {
       drawing.replaceChildren(element("p", {}, "There is nothing to draw here. The warnings say why."));
     } else {
-      const chart = view.type === "field" ? field(view, table, rows, tables[view.outlines].rows) : plot(view, table, rows);
+      const chart = view.type === "field" ? field(view, table, rows, tables[view.outlines].rows) : (view.type === "profiles" ? profiles : plot)(view, table, rows);
       const svg = svgOf(chart, chosen.join("   ·   "));
       const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
       picture.setAttribute("role", "img");

@@ -14,6 +14,7 @@ import org.geobeta.data.internal.file.Source;
 import org.geobeta.data.internal.hazard.HazardFiles;
 import org.geobeta.data.internal.hazard.HazardOptions;
 import org.geobeta.data.internal.loadtest.LoadTests;
+import org.geobeta.data.internal.profile.ProfileTable;
 import org.geobeta.data.internal.table.Tables;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
@@ -85,6 +86,9 @@ public final class Inspection {
         Tables tables = Tables.of(source);
         if (tables.has(LoadTests.Columns.USUAL::isHeader) && !tables.has(HazardFiles::isHeader)) {
             return LoadTestFindings.of(LoadTests.read(tables, source, LoadTests.Columns.USUAL));
+        }
+        if (tables.has(ProfileTable::isHeader) && !tables.has(HazardFiles::isHeader)) {
+            return ProfileFindings.of(ProfileTable.read(tables, source));
         }
         return tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)
                 ? CatalogueFindings.of(CatalogueFiles.read(tables, source))

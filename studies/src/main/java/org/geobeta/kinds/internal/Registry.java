@@ -7,6 +7,7 @@ import org.geobeta.kinds.internal.consequence.ConsequenceFactors;
 import org.geobeta.kinds.internal.fragility.FragilityKind;
 import org.geobeta.kinds.internal.limitstate.ReliabilityKind;
 import org.geobeta.kinds.internal.loadtest.LoadTestKind;
+import org.geobeta.kinds.internal.response.SiteResponseKind;
 import org.geobeta.kinds.internal.targets.SeismicTargets;
 import org.geobeta.study.internal.run.Kind;
 
@@ -19,7 +20,8 @@ public final class Registry {
             new FragilityKind(),
             new ReliabilityKind(),
             new BuildingFootings(),
-            new LoadTestKind());
+            new LoadTestKind(),
+            new SiteResponseKind());
 
     private Registry() {}
 }

@@ -1,197 +1,53 @@
 package org.geobeta.kinds.internal.common;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.geobeta.data.internal.file.Coordinates;
-import org.geobeta.data.internal.file.FileOptions;
-import org.geobeta.data.internal.file.Source;
 import org.geobeta.data.internal.hazard.Curve;
 import org.geobeta.data.internal.hazard.HazardData;
-import org.geobeta.data.internal.hazard.HazardFiles;
 import org.geobeta.data.internal.hazard.HazardOptions;
 import org.geobeta.data.internal.hazard.HazardPlace;
 import org.geobeta.data.internal.hazard.Intensity;
 import org.geobeta.footing.SeismicExposure;
 import org.geobeta.study.Warning;
-import org.geobeta.study.internal.shape.Key;
-import org.geobeta.study.internal.shape.Text;
 import org.geobeta.study.internal.shape.Values;
-import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
 
-/** A hazard from a file: the keys that choose from it, and the sites that they leave. */
+/** A hazard from a file: the sites that its chosen places give. */
 final class FileHazard implements Hazards.Given {
-    /** In km. Hazard grids are about 10 km apart. */
-    private static final double NEAR = 15;
-
-    private static final double TOO_FAR = 300;
-
-    static final Key<String> FILE = Key.optional(
-            "file",
-            new Text(4000),
-            "A hazard file, relative to the study. Unless a place is chosen, it stands for all its places.");
-
-    private static final Key<String> PLACE = Key.optional("place", new Text(200), "The file's place of this name.");
-    private static final Key<Coordinates> NEAREST =
-            Key.optional("near", Coordinates.SHAPE, "The file's place that is nearest to this point.");
-    private static final Key<String> CLASS =
-            Key.optional("site_class", new Text(100), "The site class or Vs30 to take, if the file has several.");
-
-    static final List<Key<?>> KEYS = Stream.of(
-                    List.<Key<?>>of(PLACE, NEAREST, CLASS), HazardOptions.KEYS, FileOptions.KEYS)
-            .flatMap(List::stream)
-            .toList();
-
     private final Values values;
     private final HazardData data;
     private final Intensity measure;
-    private final List<Warning> doubts = new ArrayList<>();
-    private final List<HazardPlace> chosen;
+    private final PlaceChoice choice;
 
     FileHazard(Values values) {
         this.values = values;
         HazardOptions options = HazardOptions.of(values);
-        data = Source.read(values, FILE, HazardData.class, options, source -> HazardFiles.read(source, options));
+        choice = new PlaceChoice(values);
+        data = choice.data();
         measure = Objects.requireNonNullElse(options.measure(), Intensity.PGA);
         if (!data.measures().contains(measure.name())) {
             throw values.refusal(
-                    FILE, file() + " holds " + Words.some(data.measures(), 12) + ", but no " + measure.name() + ".");
+                    PlaceChoice.FILE,
+                    choice.file() + " holds " + Words.some(data.measures(), 12) + ", but no " + measure.name() + ".");
         }
-        List<HazardPlace> ofClass = ofClass();
-        if (values.find(PLACE).isPresent()) {
-            values.forbid(List.of(NEAREST), "the place is already chosen by its name.");
-            chosen = List.of(byName(ofClass));
-        } else {
-            chosen = values.find(NEAREST)
-                    .map(point -> List.of(nearest(ofClass, point)))
-                    .orElse(ofClass);
-        }
-    }
-
-    private String file() {
-        return data.reading().file();
-    }
-
-    private List<HazardPlace> ofClass() {
-        List<String> classes = data.siteClasses();
-        String allowed = Words.some(classes.stream().map(Words::quoted).toList(), 20);
-        if (values.find(CLASS).isEmpty()) {
-            // Where each place has its own class, there is nothing to choose.
-            if (data.places().stream().map(HazardPlace::name).distinct().count()
-                    < data.places().size()) {
-                throw values.refusal(
-                        CLASS, file() + " has the site classes " + allowed + ". Choose one with site_class.");
-            }
-            return data.places();
-        }
-        UnaryOperator<String> bare = name -> plain(name).replaceAll("^(site)?(class|vs30)|(?<=\\d)ms$", "");
-        String wanted = classes.stream()
-                .filter(name -> bare.apply(name).equals(bare.apply(values.get(CLASS))))
-                .findFirst()
-                .orElseThrow(() -> values.refusal(
-                        CLASS,
-                        file()
-                                + (classes.equals(List.of(""))
-                                        ? " names no site class, and geobeta does not amplify a hazard. Take this key away."
-                                        : " has no site class " + Words.quoted(values.get(CLASS)) + ", only " + allowed
-                                                + ".")));
-        return data.places().stream()
-                .filter(place -> place.siteClass().equals(wanted))
-                .toList();
-    }
-
-    /** Without case, accents, spaces and most punctuation. */
-    private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\d]|(?<!\\d)\\.", "");
-    }
-
-    private static List<HazardPlace> called(List<HazardPlace> places, String name) {
-        List<HazardPlace> exact =
-                places.stream().filter(place -> place.name().equals(name)).toList();
-        String wanted = plain(name);
-        return !exact.isEmpty() || wanted.isEmpty()
-                ? exact
-                : places.stream()
-                        .filter(place -> plain(place.name()).equals(wanted)
-                                || plain(place.alias()).equals(wanted))
-                        .toList();
-    }
-
-    private HazardPlace byName(List<HazardPlace> places) {
-        String name = values.get(PLACE);
-        List<HazardPlace> found = called(places, name);
-        if (found.size() == 1) {
-            return found.get(0);
-        }
-        if (found.isEmpty() && !called(data.places(), name).isEmpty()) {
-            throw values.refusal(
-                    CLASS,
-                    "in " + file() + ", " + Words.quoted(name) + " has only the site classes "
-                            + Words.some(
-                                    called(data.places(), name).stream()
-                                            .map(place -> Words.quoted(place.siteClass()))
-                                            .toList(),
-                                    20)
-                            + ".");
-        }
-        List<String> names = (found.isEmpty() ? places : found)
-                .stream().map(HazardPlace::name).toList();
-        throw values.refusal(
-                PLACE,
-                file() + (found.isEmpty() ? " has no place " : " has several places like ") + Words.quoted(name) + "."
-                        + (found.isEmpty() ? Words.didYouMean(name, names) : "") + " It has "
-                        + Words.some(names.stream().map(Words::quoted).toList(), 5) + ".");
-    }
-
-    private HazardPlace nearest(List<HazardPlace> places, Coordinates point) {
-        ToDoubleFunction<HazardPlace> distance =
-                place -> Objects.requireNonNull(place.position()).kilometresTo(point);
-        HazardPlace found = places.stream()
-                .filter(place -> place.position() != null)
-                .min(Comparator.comparingDouble(distance))
-                .orElseThrow(() -> values.refusal(
-                        NEAREST, file() + " gives no coordinates. Choose a place by its name, with place."));
-        double away = distance.applyAsDouble(found);
-        String sentence = "the nearest place to " + point.label() + " in " + file() + " is " + found.name() + ", "
-                + Digits.brief(away) + " km away.";
-        if (away > TOO_FAR) {
-            throw values.refusal(
-                    NEAREST,
-                    sentence + " Allowed: up to " + Digits.exact(TOO_FAR)
-                            + " km. Check the signs: west and south are negative.");
-        }
-        if (away > NEAR) {
-            doubts.add(
-                    new Warning("place-far", "T" + sentence.substring(1) + " Its hazard may differ from your site's."));
-        }
-        return found;
     }
 
     @Override
     public List<Site> sites(String name) {
-        List<HazardPlace> namesakes = chosen.size() > 1 && !name.isEmpty() ? called(chosen, name) : List.of();
-        List<HazardPlace> places = namesakes.size() == 1 ? namesakes : chosen;
-        List<Warning> warnings = new ArrayList<>(doubts);
+        List<HazardPlace> places = choice.places(name);
+        List<Warning> warnings = new ArrayList<>(choice.doubts());
         if (places.size() > 1 && !name.isEmpty()) {
             warnings.add(new Warning(
                     "all-places",
-                    name + " stands for all " + places.size() + " places of " + file()
+                    name + " stands for all " + places.size() + " places of " + choice.file()
                             + ", under their own names. To take one, give place or near."));
         }
         List<HazardPlace> usable = places.stream().filter(this::isUsable).toList();
         if (usable.isEmpty()) {
             throw values.refusal(
-                    FILE,
-                    file() + " has fewer than two usable points of " + measure.name() + " for "
+                    PlaceChoice.FILE,
+                    choice.file() + " has fewer than two usable points of " + measure.name() + " for "
                             + (places.size() == 1 ? places.get(0).label() : "each of its places")
                             + ", which is no hazard curve. It needs two return periods or more; \"geobeta inspect\" shows what was left out.");
         }
@@ -202,11 +58,11 @@ final class FileHazard implements Hazards.Given {
                     .toList();
             warnings.add(new Warning(
                     "places-left-out",
-                    file() + ": left out for having fewer than two usable points of " + measure.name() + ": "
+                    choice.file() + ": left out for having fewer than two usable points of " + measure.name() + ": "
                             + Words.some(rest, 5) + "."));
         }
         List<Warning> shared = List.copyOf(warnings);
-        boolean showClass = data.siteClasses().size() > 1 && values.find(CLASS).isPresent();
+        boolean showClass = choice.isClassPicked();
         return usable.stream()
                 .map(place -> site(
                         places.size() == 1 && !name.isEmpty() ? name : showClass ? place.label() : place.name(),
@@ -218,8 +74,8 @@ final class FileHazard implements Hazards.Given {
         Curve curve = place.curves().get(measure);
         if (curve != null && curve.fault().isPresent()) {
             throw values.refusal(
-                    FILE,
-                    "in " + file() + ", " + measure.name() + " at " + place.label() + ": "
+                    PlaceChoice.FILE,
+                    "in " + choice.file() + ", " + measure.name() + " at " + place.label() + ": "
                             + curve.fault().get() + ".");
         }
         return curve != null && (curve.size() > 1 || curve.isZero());

@@ -69,8 +69,8 @@ public final class Hazards {
 
     static final Shape<Given> SHAPE = Group.of(
             Stream.of(
-                            List.<Key<?>>of(POLYNOMIAL, POWER_LAW, PERIODS, PGA, FileHazard.FILE, FIT, FITTED_RANGE),
-                            FileHazard.KEYS)
+                            List.<Key<?>>of(POLYNOMIAL, POWER_LAW, PERIODS, PGA, PlaceChoice.FILE, FIT, FITTED_RANGE),
+                            PlaceChoice.KEYS)
                     .flatMap(List::stream)
                     .toList(),
             Hazards::build);
@@ -78,13 +78,13 @@ public final class Hazards {
     private Hazards() {}
 
     private static Given build(Values values) {
-        values.require(1, POLYNOMIAL, POWER_LAW, PERIODS, FileHazard.FILE);
+        values.require(1, POLYNOMIAL, POWER_LAW, PERIODS, PlaceChoice.FILE);
         if (values.find(PERIODS).isPresent() != values.find(PGA).isPresent()) {
             throw values.refusal(PGA, "return_periods and pga go together: give both or neither.");
         }
-        boolean file = values.find(FileHazard.FILE).isPresent();
+        boolean file = values.find(PlaceChoice.FILE).isPresent();
         if (!file) {
-            values.forbid(FileHazard.KEYS, "this is only for a hazard from a file.");
+            values.forbid(PlaceChoice.KEYS, "this is only for a hazard from a file.");
         }
         if (!file && values.find(PERIODS).isEmpty()) {
             values.forbid(List.of(FIT), "only a table or a file can be fitted.");

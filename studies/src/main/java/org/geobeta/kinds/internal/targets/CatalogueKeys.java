@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geobeta.data.internal.file.Coordinates;
 import org.geobeta.data.internal.file.FileOptions;
+import org.geobeta.kinds.internal.common.Distances;
 import org.geobeta.study.internal.shape.Dimension;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
@@ -40,14 +41,14 @@ final class CatalogueKeys {
             Key.optional("latitude", ListOf.of(Coordinates.LATITUDES, 2, 2), "Its south and north edges.");
     private static final Key<Coordinates> CENTRE = Key.optional("centre", Coordinates.SHAPE, "The centre of a circle.");
     private static final Key<Double> RADIUS =
-            Key.optional("radius", kilometres(2.1e7), "Its radius. Write km after it.");
+            Key.optional("radius", Distances.upTo(2.1e7), "Its radius. Write km after it.");
 
     static final Key<Region> REGION = Key.optional(
             "region",
             Group.of(List.of(LONGITUDE, LATITUDE, CENTRE, RADIUS), CatalogueKeys::region),
             "The box or circle whose events count. All do unless it is given.");
     static final Key<Double> DEPTH =
-            Key.optional("maximum_depth", kilometres(1e6), "Deeper events do not count. Write km after it.");
+            Key.optional("maximum_depth", Distances.upTo(1e6), "Deeper events do not count. Write km after it.");
     static final Key<List<String>> TYPES = Key.withDefault(
             "event_type", ListOf.choices(new Text(60), 20), "earthquake", "The types of event that count, or any.");
 
@@ -77,17 +78,6 @@ final class CatalogueKeys {
             .toList();
 
     private CatalogueKeys() {}
-
-    /** A length in m, like any other, where a small bare number was surely meant in km. */
-    private static Shape<Double> kilometres(double most) {
-        return Quantity.positive(Dimension.LENGTH, most).map(metres -> {
-            if (metres <= 1000) {
-                throw new IllegalArgumentException(
-                        "this is only " + Digits.exact(metres) + " m. Write km after the number. Allowed: above 1 km");
-            }
-            return metres;
-        });
-    }
 
     /** A year or a day, as the instant at which it starts or ends. */
     private static Shape<Instant> time(boolean end) {

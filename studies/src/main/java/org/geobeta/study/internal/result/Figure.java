@@ -30,7 +30,9 @@ public record Figure(
     public enum Type {
         LINES,
         STACKED_BARS,
-        FIELD
+        FIELD,
+        /** Depth runs downward, and each panel has its own horizontal scale. */
+        PROFILES
     }
 
     /** What a further column, or table, means to the drawing. */
@@ -41,6 +43,10 @@ public record Figure(
         FADED,
         /** True for the series to draw as markers without a line. */
         DOTS,
+        /** The middle and the edges of a band of scatter around a profile. */
+        MEDIAN,
+        LOW,
+        HIGH,
         /** The table of rectangles to draw on a field: name, x_from, x_to, depth_from, depth_to. */
         OUTLINES
     }

@@ -60,7 +60,9 @@ public enum Dimension {
             "cm/s2|gal=0.0010197162129779283",
             "ft/s2=0.031080950171567254"),
     TIME("time", "years", "year|yr|yrs|y|a=1", "months|month=0.08333333333333333"),
-    PERIOD("period", "s", "sec|second|seconds=1", "ms=0.001");
+    PERIOD("period", "s", "sec|second|seconds=1", "ms=0.001"),
+    VELOCITY("velocity", "m/s", "km/s=1000", "cm/s=0.01", "ft/s|fps=0.3048"),
+    FREQUENCY("frequency", "Hz");
 
     private final String noun;
     private final String unit;

@@ -50,7 +50,7 @@ public record Quantity(
             double value = exact.doubleValue();
             if (!contains(value)) {
                 boolean percentMeant = fraction
-                        && value > 1
+                        && value >= 1
                         && contains(value / 100)
                         && !node.shown().contains("%");
                 String advice = percentMeant

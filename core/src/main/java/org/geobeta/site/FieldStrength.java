@@ -1,0 +1,47 @@
+package org.geobeta.site;
+
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+
+/** Boulanger and Idriss (2014): their design curve at magnitude 7.5, as a power law in the number of cycles. */
+final class FieldStrength implements CyclicStrength {
+    /** Their curve rises without end above about this blow count. */
+    private static final double MOST_BLOWS = 37;
+
+    /** The power b against the largest magnitude scaling factor, and the cycles of a magnitude of 7.5 against b. */
+    private static final PolynomialSplineFunction POWER = new LinearInterpolator()
+            .interpolate(
+                    new double[] {1.084, 1.13, 1.184, 1.242, 1.373, 1.54, 1.651, 1.768, 1.891, 2.025, 2.215},
+                    new double[] {0.147, 0.17, 0.191, 0.211, 0.25, 0.29, 0.312, 0.333, 0.353, 0.374, 0.399});
+
+    private static final PolynomialSplineFunction CYCLES = new LinearInterpolator()
+            .interpolate(
+                    new double[] {0.129, 0.148, 0.168, 0.189, 0.213, 0.235, 0.253, 0.273, 0.31, 0.333, 0.372, 0.4},
+                    new double[] {
+                        30.742, 22.947, 18.878, 16.503, 15.519, 14.593, 14.235, 14.054, 14.384, 14.374, 14.71, 15.06
+                    });
+
+    @Override
+    public double cycles(double csr, double relativeDensity, double fines, double effectiveStress) {
+        double n = Math.min(MOST_BLOWS, blows(relativeDensity, fines));
+        double resistance =
+                Math.exp(n / 14.1 + Math.pow(n / 126, 2) - Math.pow(n / 23.6, 3) + Math.pow(n / 25.4, 4) - 2.8);
+        // The overburden factor is a straight line that would pass 0 at depths far beyond its data.
+        double overburden = Math.max(
+                0.1,
+                Math.min(1.1, 1 - Math.min(0.3, 1 / (18.9 - 2.55 * Math.sqrt(n))) * Math.log(effectiveStress / 100)));
+        double power = POWER.value(Math.min(2.2, 1.09 + Math.pow(n / 31.5, 2)));
+        return CYCLES.value(power) * Math.pow(overburden * resistance / csr, 1 / power);
+    }
+
+    @Override
+    public boolean isExtrapolated(double csr, double relativeDensity, double fines) {
+        return blows(relativeDensity, fines) > MOST_BLOWS;
+    }
+
+    /** (N₁)₆₀cs. */
+    private static double blows(double relativeDensity, double fines) {
+        double percent = 100 * fines + 0.01;
+        return 46 * relativeDensity * relativeDensity + Math.exp(1.63 + 9.7 / percent - Math.pow(15.7 / percent, 2));
+    }
+}

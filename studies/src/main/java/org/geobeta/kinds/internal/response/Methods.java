@@ -1,0 +1,69 @@
+package org.geobeta.kinds.internal.response;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.file.Reading;
+import org.geobeta.kinds.internal.common.ResponseKeys;
+import org.geobeta.site.LayerCorrelation;
+import org.geobeta.site.PeakFactor;
+import org.geobeta.site.RandomColumn;
+import org.geobeta.study.internal.result.Method;
+import org.geobeta.study.internal.shape.Word;
+
+/** The method, as a report states it. */
+final class Methods {
+    private static final String PAPER =
+            "Esposito, G., Fenton, G. A. and Naghibi, F. (2020). Seismic reliability of axially loaded vertical piles. Canadian Geotechnical Journal 57";
+
+    private Methods() {}
+
+    static List<Method> of(ResponseInputs inputs) {
+        List<Method> methods = new ArrayList<>();
+        methods.add(new Method(
+                "Motion",
+                "The motion is that of an outcrop of the half-space. Peaks come from random vibration theory, with the peak factor of "
+                        + (inputs.options().peakFactor() == PeakFactor.VANMARCKE
+                                ? "Vanmarcke."
+                                : "Cartwright and Longuet-Higgins, and Boore and Joyner's duration for oscillators.")
+                        + (inputs.target() == null
+                                ? ""
+                                : " Its Fourier spectrum was adjusted until its response spectrum followed the target."),
+                ""));
+        methods.add(new Method(
+                "Waves",
+                "Shear waves travel vertically through level layers on an elastic half-space. "
+                        + (inputs.options().analysis().linear()
+                                ? "Each soil keeps its small-strain properties."
+                                : "Each sublayer's stiffness and damping are read from its curves at its effective strain, until the strains stop changing.")
+                        + " CSR is 0.65 times the peak shear stress over the vertical effective stress.",
+                PAPER + ", section Site response."));
+        ResponseKeys.Realisations realisations = inputs.realisations();
+        if (realisations != null) {
+            RandomColumn.Variation variation = realisations.variation();
+            methods.add(new Method(
+                    "Variation",
+                    "Velocity, density and damping are lognormal about the profile's values as means, and independent of each other. Each is correlated from layer to layer, by "
+                            + (variation.correlation() instanceof LayerCorrelation.Toro toro
+                                    ? "Toro's model for the class " + Word.spelling(toro) + ". "
+                                    : "one coefficient. ")
+                            + (variation.layering() == null
+                                    ? "Each layer varies as a whole, or each of its sublayers where their number is given."
+                                    : "Interfaces arrive at random within the given layers."),
+                    "The same paper, eqs 7 to 10, after Toro (1995)."));
+        }
+        if (inputs.porePressure() != null) {
+            methods.add(new Method(
+                    "Pore pressure",
+                    "r_u follows from the earthquake's number of cycles over the number that liquefies the soil at its CSR. Unless a laboratory curve is given, that number comes from the design curve of Boulanger and Idriss (2014), which is on the cautious side. "
+                            + "Each realisation draws both numbers' residuals. The relative density varies only where void ratios are given. Pore pressure does not act back on the waves.",
+                    "The same paper, eqs 11 to 13 and table 4."));
+        }
+        Stream.concat(
+                        Stream.ofNullable(inputs.profile().reading()),
+                        Stream.ofNullable(inputs.target()).flatMap(target -> Stream.ofNullable(target.reading())))
+                .map(Reading::method)
+                .forEach(methods::add);
+        return methods;
+    }
+}
