@@ -35,7 +35,8 @@ class ArchitectureTest {
                     "reliability",
                     "building",
                     "loadtest",
-                    "site")
+                    "site",
+                    "pile")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
     private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};

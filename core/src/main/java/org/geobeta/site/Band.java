@@ -1,6 +1,8 @@
 package org.geobeta.site;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -59,6 +61,24 @@ final class Band {
             }
         }
         return new Band(coarse, shared);
+    }
+
+    /** The same on frequencies at most this far apart in their logarithm, with straight lines in power between its own. */
+    Band refined(double logStep) {
+        int last = omega.length - 1;
+        IntToDoubleFunction power =
+                j -> 2 * Math.PI * weights[0][j] / (omega[Math.min(last, j + 1)] - omega[Math.max(0, j - 1)]);
+        DoubleStream.Builder frequencies = DoubleStream.builder().add(omega[0] / (2 * Math.PI));
+        DoubleStream.Builder amplitudes = DoubleStream.builder().add(Math.sqrt(power.applyAsDouble(0)));
+        for (int j = 1; j <= last; j++) {
+            int parts = (int) Math.ceil(Math.log(omega[j] / omega[j - 1]) / logStep);
+            for (int part = 1; part <= parts; part++) {
+                double share = (double) part / parts;
+                frequencies.add(((1 - share) * omega[j - 1] + share * omega[j]) / (2 * Math.PI));
+                amplitudes.add(Math.sqrt((1 - share) * power.applyAsDouble(j - 1) + share * power.applyAsDouble(j)));
+            }
+        }
+        return of(frequencies.build().toArray(), amplitudes.build().toArray());
     }
 
     /** The moments of a response with this squared transfer function. */

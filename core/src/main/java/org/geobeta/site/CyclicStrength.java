@@ -10,7 +10,9 @@ import org.geobeta.internal.Require;
 @FunctionalInterface
 public interface CyclicStrength {
     /** The field curve of Boulanger and Idriss (2014), with a blow count of 46 D_r² and its correction for fines. */
-    CyclicStrength BOULANGER_IDRISS = new FieldStrength();
+    static CyclicStrength boulangerIdriss() {
+        return FieldStrength.CURVE;
+    }
 
     /** N_liq at a cyclic stress ratio, under a vertical effective stress in kPa. */
     double cycles(double csr, double relativeDensity, double fines, double effectiveStress);

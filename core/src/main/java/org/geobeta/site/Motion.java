@@ -15,10 +15,19 @@ public final class Motion {
     /** A wider step in ln(frequency) could pass over a resonance, and is filled in. */
     private static final double WIDEST_STEP = 0.01;
 
-    /** The steps in ln(frequency) of the coarser grids, the coarsest first. That one still resolves an oscillator. */
+    /** Frequencies within this ratio are close. */
+    private static final double CLOSE = 1.12;
+
+    /** Below this damping the motion's own frequencies are too few, and a grid of the finest step is used. */
+    private static final double SLIGHT_DAMPING = 0.004;
+
+    private static final double FINEST_STEP = 0.0007;
+
+    /** The steps in ln(frequency) of the coarser grids, the coarsest first. */
     private static final double[] STEPS = {0.04, 0.028, 0.02, 0.014, 0.01, 0.007, 0.005};
 
     private final Band full;
+
     private final List<Band> bands;
     private final double duration;
     private final PeakFactor peakFactor;
@@ -27,12 +36,14 @@ public final class Motion {
         this.full = full;
         this.duration = Require.positive("duration", duration);
         this.peakFactor = peakFactor;
+
         bands = DoubleStream.of(STEPS).mapToObj(full::thinned).toList();
     }
 
     /**
      * From amplitudes in g·s at rising frequencies in Hz, and a duration in s. Points that lie far apart are joined by
-     * straight lines in logarithms. Outside them there is no motion.
+     * straight lines in logarithms. Close or evenly spaced ones, as an FFT gives, are joined by straight lines in power,
+     * which keeps it however ragged they are. Outside them there is no motion.
      */
     public static Motion ofFourier(
             List<Double> frequencies, List<Double> amplitudes, double duration, PeakFactor peakFactor) {
@@ -53,11 +64,23 @@ public final class Motion {
                     : from == 0 || Math.log(to / from) <= WIDEST_STEP
                             ? 1
                             : (int) Math.ceil(2 * Math.log(to / from) / WIDEST_STEP);
+            boolean even = i > 0
+                    && frequencies.size() > 30
+                    && Math.abs((to - from)
+                                            * (frequencies.size() - 1)
+                                            / (frequencies.get(frequencies.size() - 1) - frequencies.get(0))
+                                    - 1)
+                            < 0.05;
             for (int part = 1; part <= parts; part++) {
                 double share = (double) part / parts;
                 double start = parts == 1 ? end : amplitudes.get(i - 1);
-                dense.add(part == parts ? to : from * Math.pow(to / from, share));
-                values.add(start > 0 && end > 0 ? start * Math.pow(end / start, share) : start + share * (end - start));
+                double frequency = part == parts ? to : from * Math.pow(to / from, share);
+                double along = part == parts ? 1 : (frequency - from) / (to - from);
+                dense.add(frequency);
+                values.add(
+                        start > 0 && end > 0 && !even && to > CLOSE * from
+                                ? start * Math.pow(end / start, share)
+                                : Math.sqrt((1 - along) * start * start + along * end * end));
             }
         }
         Band band = Band.of(dense.build().toArray(), values.build().toArray());
@@ -104,7 +127,13 @@ public final class Motion {
                 return bands.get(i);
             }
         }
-        return full;
+        return damping < SLIGHT_DAMPING ? full.refined(FINEST_STEP) : full;
+    }
+
+    /** The coarsest grid that is at least as fine as this one, and on which an oscillator sees a ragged motion truly. */
+    Band forOscillators(Band least) {
+        Band enough = bandFor(OSCILLATOR_DAMPING / 4);
+        return least.omega.length > enough.omega.length ? least : enough;
     }
 
     /** The peak of a response with this squared transfer function. */

@@ -42,6 +42,11 @@ public record PorePressure(CycleCount count, Region region, double magnitude) {
                         : 0.4654 - 0.5626 * log + 0.1423 * magnitude);
     }
 
+    /** r_u from (N_eq/N_liq)^(1/2α): eq. 11. */
+    public static double ratio(double damage) {
+        return damage >= 1 ? 1 : 2 / Math.PI * Math.asin(Require.notNegative("damage", damage));
+    }
+
     /** The standard deviation of ln N_eq. */
     public double cycleDeviation() {
         return region == Region.WEST ? 0.64 : 0.66;
@@ -81,9 +86,7 @@ public record PorePressure(CycleCount count, Region region, double magnitude) {
                                         + 1.166 * soil.fines()
                                         + 0.7397 * density
                                         + 0.01034 * csr; // eq. 12, for fractions
-                                double ratio = cycles >= needed
-                                        ? 1
-                                        : 2 / Math.PI * Math.asin(Math.pow(cycles / needed, 1 / (2 * alpha))); // eq. 11
+                                double ratio = ratio(Math.pow(cycles / needed, 1 / (2 * alpha)));
                                 return new State(
                                         density,
                                         needed,

@@ -24,7 +24,12 @@ public final class SiteResponse {
         /** A strain lies beyond a soil's table, whose last values were used. */
         BEYOND_CURVES,
         /** A damping was held at {@link SiteAnalysis#MAX_DAMPING}. */
-        DAMPING_HELD
+        DAMPING_HELD;
+
+        /** Whether a response with it is not to be relied on. */
+        public boolean isUnsound() {
+            return this == NOT_CONVERGED || this == BEYOND_STRAIN_LIMIT;
+        }
     }
 
     /**
@@ -73,12 +78,34 @@ public final class SiteResponse {
 
     /** At the surface, in g. */
     public double pga() {
-        return spectralAcceleration(0);
+        return motion.response(band, gain, 0);
     }
 
     /** At the surface, in g, for a period in s. */
     public double spectralAcceleration(double period) {
-        return motion.response(band, gain, period);
+        return spectrum(List.of(period)).get(0);
+    }
+
+    /** The same for many periods, at little more than the cost of one. */
+    public List<Double> spectrum(List<Double> periods) {
+        Band fine = motion.forOscillators(band);
+        double[] fineGain = gainAt(fine.omega);
+        return periods.stream()
+                .map(period -> period == 0 ? pga() : motion.response(fine, fineGain, period))
+                .toList();
+    }
+
+    private double[] gainAt(double[] omega) {
+        return waves.solve(omega, new double[states.size()][omega.length], new double[states.size()][omega.length]);
+    }
+
+    /** Four times the travel time through the softened layers, in s: about the column's longest period. */
+    public double sitePeriod() {
+        return 4
+                * states.stream()
+                        .mapToDouble(state -> state.sublayer().thickness()
+                                / (state.sublayer().velocity() * Math.sqrt(state.modulusRatio())))
+                        .sum();
     }
 
     /** The Fourier amplitude of the surface over that of the outcrop, at each frequency in Hz. */
@@ -86,10 +113,7 @@ public final class SiteResponse {
         double[] omega = frequencies.stream()
                 .mapToDouble(frequency -> 2 * Math.PI * Require.positive("frequency", frequency))
                 .toArray();
-        return Arrays.stream(waves.solve(
-                        omega, new double[states.size()][omega.length], new double[states.size()][omega.length]))
-                .mapToObj(Math::sqrt)
-                .toList();
+        return Arrays.stream(gainAt(omega)).mapToObj(Math::sqrt).toList();
     }
 
     /** One for each of the column's sublayers. */
@@ -104,7 +128,7 @@ public final class SiteResponse {
 
     /** Whether it converged within the strain limit. */
     public boolean isSound() {
-        return !faults.containsKey(Fault.NOT_CONVERGED) && !faults.containsKey(Fault.BEYOND_STRAIN_LIMIT);
+        return faults.keySet().stream().noneMatch(Fault::isUnsound);
     }
 
     public int passes() {

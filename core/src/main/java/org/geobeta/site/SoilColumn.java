@@ -18,6 +18,9 @@ public final class SoilColumn {
 
     private static final double WAVELENGTH_SHARE = 0.2;
 
+    /** A water table this near a boundary, in m, makes no sublayer of its own. */
+    private static final double SLIVER = 0.02;
+
     private final List<Layer> layers;
     private final HalfSpace halfSpace;
     private final double waterTable;
@@ -52,7 +55,7 @@ public final class SoilColumn {
         return of(layers, halfSpace, waterTable, USUAL_FREQUENCY);
     }
 
-    /** Layers that do not give their own number of sublayers are divided to carry this frequency in Hz. */
+    /** Layers that do not give their own number of sublayers are divided at the water table, and to carry this frequency in Hz. */
     public static SoilColumn of(List<Layer> layers, HalfSpace halfSpace, double waterTable, double frequency) {
         Require.positive("the number of layers", layers.size());
         Require.that(waterTable >= 0, "the depth of the water table", waterTable, "at least 0");
@@ -60,36 +63,48 @@ public final class SoilColumn {
         double top = 0;
         for (int i = 0; i < layers.size(); i++) {
             Layer layer = layers.get(i);
-            double parts = layer.sublayers() > 0
-                    ? layer.sublayers()
-                    : Math.max(
-                            1,
-                            Math.ceil(layer.thickness()
-                                            * Require.positive("frequency", frequency)
-                                            / (WAVELENGTH_SHARE * layer.velocity())
-                                    - 1e-9));
-            if (slices.size() + parts > MAX_SUBLAYERS) {
-                throw new IllegalArgumentException(
-                        "the layers divide into more than the limit of " + MAX_SUBLAYERS + " sublayers");
-            }
+
             if (top + layer.thickness() > waterTable && layer.unitWeight() <= WATER) {
                 throw new IllegalArgumentException(
                         "layer " + (i + 1)
                                 + " lies under water and is no heavier than it. Give the total unit weight, not the submerged one");
             }
-            for (int part = 0; part < parts; part++) {
-                slices.add(new Sublayer(
-                        i,
-                        top + layer.thickness() * part / parts,
-                        layer.thickness() / parts,
-                        layer.velocity(),
-                        layer.unitWeight(),
-                        1,
-                        0));
+            double dry = waterTable - top;
+            if (layer.sublayers() == 0 && dry > SLIVER && dry < layer.thickness() - SLIVER) {
+                divide(layer, i, top, dry, frequency, slices);
+                divide(layer, i, waterTable, layer.thickness() - dry, frequency, slices);
+            } else {
+                divide(layer, i, top, layer.thickness(), frequency, slices);
             }
             top += layer.thickness();
         }
         return new SoilColumn(List.copyOf(layers), halfSpace, waterTable, slices);
+    }
+
+    private static void divide(
+            Layer layer, int position, double top, double thickness, double frequency, List<Sublayer> slices) {
+        double parts = layer.sublayers() > 0
+                ? layer.sublayers()
+                : Math.max(
+                        1,
+                        Math.ceil(thickness
+                                        * Require.positive("frequency", frequency)
+                                        / (WAVELENGTH_SHARE * layer.velocity())
+                                - 1e-9));
+        if (slices.size() + parts > MAX_SUBLAYERS) {
+            throw new IllegalArgumentException(
+                    "the layers divide into more than the limit of " + MAX_SUBLAYERS + " sublayers");
+        }
+        for (int part = 0; part < parts; part++) {
+            slices.add(new Sublayer(
+                    position,
+                    top + thickness * part / parts,
+                    thickness / parts,
+                    layer.velocity(),
+                    layer.unitWeight(),
+                    1,
+                    0));
+        }
     }
 
     /** The same ground with other slices. */

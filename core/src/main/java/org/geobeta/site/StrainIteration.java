@@ -40,11 +40,15 @@ final class StrainIteration {
         double[][] strains = {{}};
         double[][] steps = strains;
         readCurves();
+        Band band = motion.bandFor(leastDamping);
         for (int pass = 1; ; pass++) {
             Execution.stopIfCancelled();
             // The grid only ever gets finer, so that switching it cannot keep the passes from converging.
-            leastDamping = Math.min(leastDamping, Arrays.stream(dampings).min().orElseThrow());
-            Band band = motion.bandFor(leastDamping);
+            double least = Arrays.stream(dampings).min().orElseThrow();
+            if (least < leastDamping) {
+                leastDamping = least;
+                band = motion.bandFor(least);
+            }
             if (strains[0].length != band.omega.length) {
                 strains = new double[slices.size()][band.omega.length];
                 steps = new double[slices.size()][band.omega.length];

@@ -26,9 +26,9 @@ class PorePressureTest {
     @ParameterizedTest
     @CsvSource({"0.4, 1.84, 0.100", "0.5, 7.52, 0.619", "0.6, 23.6, 3.01", "0.7, 69.3, 12.8", "0.8, 302, 74.4"})
     void followsTheFieldCurve(double density, double atLow, double atHigh) {
-        assertThat(CyclicStrength.BOULANGER_IDRISS.cycles(0.15, density, 0, 100))
+        assertThat(CyclicStrength.boulangerIdriss().cycles(0.15, density, 0, 100))
                 .isCloseTo(atLow, withinPercentage(0.5));
-        assertThat(CyclicStrength.BOULANGER_IDRISS.cycles(0.25, density, 0, 100))
+        assertThat(CyclicStrength.boulangerIdriss().cycles(0.25, density, 0, 100))
                 .isCloseTo(atHigh, withinPercentage(0.5));
     }
 
@@ -41,7 +41,7 @@ class PorePressureTest {
         double alpha = 0.5058 + 0.01166 * 15 + 0.007397 * 60 + 0.01034 * csr;
         double share = model.cycles(response.pga())
                 * Math.exp(0.64 * 0.5)
-                / (CyclicStrength.BOULANGER_IDRISS.cycles(csr, 0.6, 0.15, 262.0105) * Math.exp(0.31 * 2));
+                / (CyclicStrength.boulangerIdriss().cycles(csr, 0.6, 0.15, 262.0105) * Math.exp(0.31 * 2));
         assertThat(model.in(response, 0.5, layer -> 2).get(9).orElseThrow().ratio())
                 .isCloseTo(0.5 + Math.asin(2 * Math.pow(share, 1 / alpha) - 1) / Math.PI, within(1e-6));
         assertThat(model.in(response, 6, layer -> 0).get(9).orElseThrow().ratio())

@@ -93,7 +93,7 @@ class RandomColumnTest {
     @Test
     void densityStaysBetweenItsVoidRatios() {
         Liquefaction soil =
-                new Liquefaction(0.6, 0.15, CyclicStrength.BOULANGER_IDRISS, new Liquefaction.VoidRatios(0.55, 0.95));
+                new Liquefaction(0.6, 0.15, CyclicStrength.boulangerIdriss(), new Liquefaction.VoidRatios(0.55, 0.95));
         RandomColumn random = RandomColumn.of(
                 SoilColumn.of(List.of(new Layer(30, 250, 19, Darendeli.of(0, 1), 10, soil)), Sites.ROCK, 0),
                 new RandomColumn.Variation(0, 0.2, 0, LayerCorrelation.constant(0), null));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,6 +83,46 @@ class SiteAnalysisTest {
         }
         assertThat(response.faults().containsKey(SiteResponse.Fault.NOT_CONVERGED))
                 .isEqualTo(passes < 500);
+    }
+
+    /** Amplitudes that alternate between 0.5 and the root of 1.75 have the power of 1. */
+    @Test
+    void aRaggedSpectrumKeepsItsPower() {
+        List<Double> frequencies =
+                IntStream.rangeClosed(1, 401).mapToObj(i -> 0.05 * i).toList();
+        Motion ragged = Motion.ofFourier(
+                frequencies,
+                IntStream.range(0, 401)
+                        .mapToObj(i -> 0.01 * Math.sqrt(i % 2 == 0 ? 0.25 : 1.75))
+                        .toList(),
+                10,
+                PeakFactor.VANMARCKE);
+        Motion even = Motion.ofFourier(frequencies, Collections.nCopies(401, 0.01), 10, PeakFactor.VANMARCKE);
+        assertThat(ragged.spectralAcceleration(0.5)).isCloseTo(even.spectralAcceleration(0.5), withinPercentage(0.5));
+    }
+
+    /** Against the same motion given at 30,000 frequencies, which resolve every resonance. */
+    @Test
+    void sharpResonancesDoNotDependOnTheMotionsFrequencies() {
+        SoilColumn column = SoilColumn.of(
+                List.of(new Layer(300, 300, 19, SoilCurves.linear(0.001), 3, null)), new HalfSpace(1500, 22, 0), 0);
+        List<Double> dense = IntStream.rangeClosed(0, 30_000)
+                .mapToObj(i -> 0.1 * Math.pow(400, i / 30_000.0))
+                .toList();
+        List<List<Double>> spectra = Stream.of(List.of(0.1, 40.0), dense)
+                .map(frequencies -> SiteAnalysis.USUAL
+                        .run(
+                                column,
+                                Motion.ofFourier(
+                                        frequencies,
+                                        Collections.nCopies(frequencies.size(), 0.01),
+                                        10,
+                                        PeakFactor.VANMARCKE))
+                        .spectrum(List.of(0.0, 0.03, 0.05, 0.1)))
+                .toList();
+        IntStream.range(0, 4)
+                .forEach(i -> assertThat(spectra.get(0).get(i))
+                        .isCloseTo(spectra.get(1).get(i), withinPercentage(0.3)));
     }
 
     @Test

@@ -28,7 +28,7 @@ final class Sites {
                         19,
                         Darendeli.of(0, 1),
                         sublayers,
-                        new Liquefaction(0.6, 0.15, CyclicStrength.BOULANGER_IDRISS, null))),
+                        new Liquefaction(0.6, 0.15, CyclicStrength.boulangerIdriss(), null))),
                 ROCK,
                 0);
     }

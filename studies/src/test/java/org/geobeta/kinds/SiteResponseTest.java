@@ -41,6 +41,19 @@ class SiteResponseTest {
     }
 
     @Test
+    void onlyWhatIsUnderWaterLiquefies() {
+        assertThat(Example.first(
+                        run(
+                                "variation=null",
+                                "profile.water_table=3.7 m",
+                                "profile.layers.0.sublayers=null",
+                                "profile.layers.0.liquefaction.relative_density=20%"),
+                        "surface",
+                        "liquefied_thickness"))
+                .isCloseTo(26.3, within(1e-9));
+    }
+
+    @Test
     void withoutSpreadEveryRealisationIsTheGivenProfile() {
         Result result = run("variation={realisations: 5, cov: {}}");
         assertThat(Example.first(result, "surface", "pga_median"))
@@ -67,7 +80,7 @@ class SiteResponseTest {
             value = {
                 "profile.half_space.damping=1|If you mean 1%",
                 "profile.layers.0.liquefaction.relative_density=60|If you mean 60%",
-                "profile.layers.0.curves.darendeli.plasticity_index=30%|without %: 30",
+                "profile.layers.0.curves.darendeli.plasticity_index=0.3|such as 30",
                 "profile.layers.0.curves={strain: [0.0001, 0.001, 0.01, 0.1], modulus_ratio: [1, 0.96, 0.78, 0.3], damping: [1%, 2%, 4%, 14%]}|look like percentages",
                 "profile.layers.0.unit_weight=9.2|not the submerged one",
                 "motion.distance=59|Write km",
@@ -86,6 +99,10 @@ class SiteResponseTest {
             value = {
                 "motion.spectrum.sa=[0.3, 0.8, 0.1, 0.9, 0.4, 0.2, 0.08]|spectrum-misfit",
                 "analysis.cycle_count=paper|cycles-inconsistent",
+                "motion.spectrum={periods: [0, 0.2, 1], sa: [0.37, 0.85, 0.42]}|short-spectrum",
+                "profile.water_table=2 m|water-in-sublayer",
+                "profile.layers.0.liquefaction.relative_density=0.6%|unusual-input",
+                "profile.layers.0.unit_weight=10.5|unusual-input",
                 "analysis.method=linear|linear-beyond-range",
                 "profile.layers.0.sublayers=2|thick-sublayers",
                 "profile.layers.0.liquefaction=null|no-pore-pressure",
@@ -98,6 +115,7 @@ class SiteResponseTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "Depth (m),Thickness (m),S-wave velocity (m/s),Unit Wt (kN/m3),PI,Rel. density (%),FC (%),Sublayers,Damping (%)\n0,30,250,19,NP,60,15,10,\n30,0,450,21,,,,,1",
                 "thickness,vs,unit_weight,plasticity_index,relative_density,fines_content,sublayers,damping\n30,250,19,0,0.6,0.15,10,\n,450,21,,,,,0.01",
                 "Borehole 3\nTop (m);Bottom (m);Vs (km/s);Unit weight (kN/m³);PI;Dr (%);FC (%);Sublayers;Damping (%)\n0;30;0,25;19;0;60;15;10;\n30;;0,45;21;;;;;1"
             })
@@ -113,6 +131,10 @@ class SiteResponseTest {
             delimiter = '|',
             value = {
                 "thickness,vs,unit weight,damping/30,250,19,5/,450,21,1|If you mean 1%",
+                "depth,thickness,vs,unit weight,PI/20,10,300,19,0/0,20,250,19,0|from the top down",
+                "depth,vs,unit weight,PI/20,300,19,0|top, middle or bottom",
+                "borehole,thickness,vs,unit weight,PI/A,20,300,19,0/B,9,200,19,0|several profiles",
+                "thickness (ft),vs,unit weight (pcf),PI/20,600,120,0|gives no unit",
                 "thickness,vs,unit weight,PI/,250,19,0/12,300,19,0|has no thickness",
                 "top,bottom,vs,unit weight,PI/0,10,250,19,0/12,30,300,19,0|without gaps",
                 "thickness,vs,unit weight/30,250,19/,450,21|needs either a plasticity index"

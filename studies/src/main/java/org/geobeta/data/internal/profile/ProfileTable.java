@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.geobeta.data.internal.file.Reading;
 import org.geobeta.data.internal.file.Source;
 import org.geobeta.data.internal.table.Amount;
@@ -36,26 +39,42 @@ public record ProfileTable(Reading reading, List<Line> lines) {
     private static final Field BOTTOM =
             new Field("bottom", "(depth (to|of) )?(bottom|base)( depth)?|(depth )?to", Dimension.LENGTH);
     private static final Field TOP = new Field("top", "(depth (to|of) )?top( depth)?|(depth )?from", Dimension.LENGTH);
-    private static final Field VELOCITY = new Field("vs", "v ?s|(shear wave )?velocity", Dimension.VELOCITY);
+    private static final Field VELOCITY =
+            new Field("vs", "v ?s|((shear|s) (wave )?)?velocity( v ?s)?", Dimension.VELOCITY);
+
+    private static final Field DEPTH = new Field("depth", "depth", Dimension.LENGTH);
+    private static final Field WEIGHT = new Field(
+            "unit_weight",
+            "((total|bulk|saturated|sat|moist) )?(unit ?(weight|wt)|gamma|γ)( (t|sat))?",
+            Dimension.UNIT_WEIGHT);
+    private static final Field DENSITY =
+            new Field("density", "((total|bulk|saturated|mass) )?(density|rho|ρ)", Dimension.UNIT_WEIGHT);
+
+    /** kN/m³ for one of each unit of density. */
+    private static final Map<String, Double> DENSITIES =
+            Map.of("kg/m3", 0.00980665, "t/m3", 9.80665, "mg/m3", 9.80665, "g/cm3", 9.80665, "g/cc", 9.80665);
 
     private static final List<Field> FIELDS = List.of(
             THICKNESS,
             TOP,
             BOTTOM,
             VELOCITY,
-            new Field("unit_weight", "(total |bulk )?unit weight|gamma|γ", Dimension.UNIT_WEIGHT),
+            WEIGHT,
+            DENSITY,
+            DEPTH,
             new Field("plasticity_index", "plasticity index|pi|ip", Dimension.NUMBER),
             new Field("ocr", "ocr", Dimension.NUMBER),
             new Field("sublayers", "sublayers", Dimension.NUMBER),
             new Field("damping", "damping( ratio)?", null),
-            new Field("relative_density", "relative density|d ?r", null),
+            new Field("relative_density", "rel(ative)? ?density|d ?r", null),
             new Field("fines_content", "fines( content)?|fc", null));
 
     /** A unit may follow a heading's words without brackets. */
-    private static final String UNIT = "( (m|ft|cm|m s|mps|ft s|fps|kn m3|pcf|percent|pct))?";
+    private static final String UNIT = "( (m|ft|cm|m s|mps|ft s|fps|kn m3|kg m3|t m3|g cm3|pcf|percent|pct))?";
 
     public static boolean isHeader(List<Heading> headings) {
-        return find(headings, VELOCITY) >= 0 && Math.max(find(headings, THICKNESS), find(headings, BOTTOM)) >= 0;
+        return find(headings, VELOCITY) >= 0
+                && Stream.of(THICKNESS, BOTTOM, DEPTH).anyMatch(field -> find(headings, field) >= 0);
     }
 
     private static int find(List<Heading> headings, Field field) {
@@ -72,28 +91,42 @@ public record ProfileTable(Reading reading, List<Line> lines) {
         FIELDS.stream()
                 .filter(field -> find(table.headings(), field) >= 0)
                 .forEach(field -> columns.put(field, find(table.headings(), field)));
+        if (columns.containsKey(WEIGHT)) {
+            columns.remove(DENSITY);
+        }
+        check(table, columns);
         table.noteUnused(columns::containsValue);
         List<Line> lines = new ArrayList<>();
         double depth = 0;
         for (Row row : table.rows()) {
             Map<String, Double> values = new LinkedHashMap<>();
             columns.forEach((field, column) -> {
-                if (!row.cell(column).matches("(?i)inf(inity|inite)?|∞|half.?space")) {
+                if (field.key().equals("plasticity_index") && row.cell(column).matches("(?i)n\\.?p\\.?|non.?plastic")) {
+                    values.put(field.key(), 0.0);
+                } else if (!row.cell(column).matches("(?i)inf(inity|inite)?|∞|half.?space")) {
                     value(table, row, column, field).ifPresent(value -> values.put(field.key(), value));
                 }
             });
+            Optional.ofNullable(values.remove(DENSITY.key())).ifPresent(weight -> values.put(WEIGHT.key(), weight));
+            Double within = values.remove(DEPTH.key());
             Double top = values.remove(TOP.key());
             Double bottom = values.remove(BOTTOM.key());
             if (bottom != null) {
                 values.putIfAbsent(THICKNESS.key(), bottom - depth);
             }
+            values.remove(THICKNESS.key(), 0.0);
             if (!values.containsKey(THICKNESS.key())
                     && lines.size() < table.rows().size() - 1) {
                 throw source.refusal(
                         row.line(), "this layer has no thickness. Only the last row, the half-space, may lack one.");
             }
             double thickness = values.getOrDefault(THICKNESS.key(), 0.0);
-            if ((top != null && Math.abs(top - depth) > 0.005)
+            double above = depth;
+            if ((within != null
+                            && DoubleStream.of(0, 0.5, 1)
+                                    .noneMatch(share -> Math.abs(above + share * thickness - within) <= 0.06)
+                            && (thickness > 0 || within < depth))
+                    || (top != null && Math.abs(top - depth) > 0.005)
                     || (bottom != null && Math.abs(bottom - depth - thickness) > 0.005)) {
                 throw source.refusal(
                         row.line(),
@@ -106,16 +139,70 @@ public record ProfileTable(Reading reading, List<Line> lines) {
         return new ProfileTable(source.reading("a table of soil layers"), List.copyOf(lines));
     }
 
-    private static OptionalDouble value(DataTable table, Row row, int column, Field field) {
-        Heading heading = table.headings().get(column);
+    /** Refuses a table that could be read in two ways. */
+    private static void check(DataTable table, Map<Field, Integer> columns) {
+        Source source = table.source();
+        List<Heading> headings = table.headings();
+        if (!columns.containsKey(THICKNESS) && !columns.containsKey(BOTTOM)) {
+            throw source.refusal(
+                    table.headerLine(),
+                    "a depth may be a layer's top, middle or bottom. Call the column bottom if it is that, or give the thickness.");
+        }
+        if (!columns.containsKey(WEIGHT) && !columns.containsKey(DENSITY)) {
+            throw source.refusal(
+                    table.headerLine(),
+                    "a profile needs a column called unit weight or density. This one has "
+                            + Words.some(
+                                    headings.stream()
+                                            .map(heading -> Words.quoted(heading.typed()))
+                                            .toList(),
+                                    12) + ".");
+        }
+        int boring =
+                Heading.find(headings, "(bore ?hole|boring|bh|profile|site|sounding|location)( (id|no|name|number))?");
+        List<String> borings = table.rows().stream()
+                .map(row -> row.cell(boring))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        if (borings.size() > 1) {
+            throw source.refusal(
+                    table.headerLine(), "the table holds several profiles: " + Words.some(borings, 4) + ". Give one.");
+        }
+        List<Heading> measured = columns.keySet().stream()
+                .filter(field -> field.dimension() != null && field.dimension() != Dimension.NUMBER)
+                .map(field -> headings.get(columns.getOrDefault(field, 0)))
+                .toList();
+        columns.forEach((field, column) -> {
+            if (measured.contains(headings.get(column))
+                    && unit(headings.get(column), field).isEmpty()
+                    && table.rows().stream().anyMatch(row -> row.cell(column).matches(".*\\d"))
+                    && (field.equals(DENSITY)
+                            || measured.stream()
+                                    .anyMatch(other -> other.name().matches(".* (ft|feet|fps|pcf)( s)?")
+                                            || other.full().matches(".*[(\\[](ft|feet|fps|pcf|lb).*")))) {
+                throw source.refusal(
+                        table.headerLine(),
+                        Words.quoted(headings.get(column).typed())
+                                + " gives no unit, and may not be in the usual one. Put its unit in brackets.");
+            }
+        });
+    }
+
+    private static String unit(Heading heading, Field field) {
         Matcher bracket = Pattern.compile("[(\\[]([^)\\]]*)").matcher(heading.full());
-        String unit = bracket.find()
+        return bracket.find()
                 ? bracket.group(1).strip().replaceFirst("^-$", "")
                 : heading.name()
                         .replaceFirst("^(" + field.headings() + ")( |$)", "")
                         .replace(' ', '/')
                         .replace("mps", "m/s")
                         .replace("fps", "ft/s");
+    }
+
+    private static OptionalDouble value(DataTable table, Row row, int column, Field field) {
+        Heading heading = table.headings().get(column);
+        String unit = unit(heading, field);
         Dimension dimension = field.dimension();
         if (dimension == null) {
             boolean percent = heading.full().matches(".*(%|percent|pct).*");
@@ -131,17 +218,20 @@ public record ProfileTable(Reading reading, List<Line> lines) {
         table.source()
                 .assume(Words.quoted(heading.typed()) + " is in "
                         + (unit.isEmpty() ? dimension.unit() + ", since it gives no unit." : unit + "."));
+        Double density = dimension == Dimension.UNIT_WEIGHT ? DENSITIES.get(unit.replace("^", "")) : null;
         return table.number(
                 row,
                 column,
                 dimension,
-                dimension
-                        .factor(unit)
-                        .orElseThrow(() -> table.source()
-                                .refusal(
-                                        table.headerLine(),
-                                        Words.quoted(heading.typed()) + " gives no unit of " + dimension.noun()
-                                                + ". Units: " + dimension.choices() + "."))
-                        .doubleValue());
+                density != null
+                        ? density
+                        : dimension
+                                .factor(unit)
+                                .orElseThrow(() -> table.source()
+                                        .refusal(
+                                                table.headerLine(),
+                                                Words.quoted(heading.typed()) + " gives no unit of " + dimension.noun()
+                                                        + ". Units: " + dimension.choices() + "."))
+                                .doubleValue());
     }
 }

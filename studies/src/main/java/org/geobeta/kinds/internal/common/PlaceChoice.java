@@ -33,7 +33,7 @@ final class PlaceChoice {
     static final Key<String> FILE = Key.optional(
             "file",
             new Text(4000),
-            "A hazard file, relative to the study. Unless a place is chosen, it stands for all its places.");
+            "A hazard file, relative to the study. In a list of sites it stands for all its places, unless one is chosen.");
 
     private static final Key<String> PLACE = Key.optional("place", new Text(200), "The file's place of this name.");
     private static final Key<Coordinates> NEAREST =

@@ -92,6 +92,8 @@ public final class ProfileKeys {
             Group.of(List.of(DENSITY, FINES, VOIDS, CSR, CYCLES), ProfileKeys::liquefaction),
             "What its pore pressure depends on. Without it, none is computed.");
 
+    private static final Key<String> NAME =
+            Key.optional("name", new Text(200), "A name for it, which the report lists among the inputs.");
     private static final Key<Double> THICKNESS =
             Key.required("thickness", Quantity.between(LENGTH, 0.01, 5000), "Its thickness.");
     private static final Key<Long> SUBLAYERS = Key.optional(
@@ -108,7 +110,7 @@ public final class ProfileKeys {
             Key.withDefault("damping", DAMPING_RATIO, "0.01", "Its damping: a fraction, or with %.");
 
     private static final Group<Layer> LAYER =
-            Group.of(List.of(THICKNESS, SUBLAYERS, VELOCITY, WEIGHT, CURVES, DAMPING, LIQUEFACTION), values -> {
+            Group.of(List.of(NAME, THICKNESS, SUBLAYERS, VELOCITY, WEIGHT, CURVES, DAMPING, LIQUEFACTION), values -> {
                 values.require(1, CURVES, DAMPING);
                 return new Layer(
                         values.get(THICKNESS),
@@ -148,11 +150,11 @@ public final class ProfileKeys {
     private ProfileKeys() {}
 
     private static SoilCurves darendeli(Values values) {
-        double index = values.get(PLASTICITY);
+        double index = values.get(PLASTICITY) * (values.isPercent(PLASTICITY) ? 100 : 1);
         if (index > 0 && index < 1) {
             throw values.refusal(
                     PLASTICITY,
-                    Digits.exact(index) + " is below 1. A plasticity index is written as its number, without %: "
+                    Digits.exact(index) + " is below 1. A plasticity index is written as its number, such as "
                             + Digits.exact(100 * index) + ".");
         }
         return Darendeli.of(index, values.get(OCR), values.get(FREQUENCY), values.get(LOADINGS));
@@ -186,7 +188,7 @@ public final class ProfileKeys {
         return new Liquefaction(
                 values.get(DENSITY),
                 values.get(FINES),
-                own ? CyclicStrength.tabulated(values.get(CSR), values.get(CYCLES)) : CyclicStrength.BOULANGER_IDRISS,
+                own ? CyclicStrength.tabulated(values.get(CSR), values.get(CYCLES)) : CyclicStrength.boulangerIdriss(),
                 values.find(VOIDS).orElse(null));
     }
 

@@ -106,8 +106,16 @@ public record TargetSpectrum(
                     PlaceChoice.FILE,
                     choice.file() + " has no spectrum at " + Digits.years(years) + " for " + place.label()
                             + ": that needs spectral accelerations at two periods or more. It holds "
-                            + Words.some(choice.data().measures(), 8)
-                            + "; \"geobeta inspect\" shows their return periods.");
+                            + Words.some(choice.data().measures(), 8) + ", at "
+                            + Words.some(
+                                    place.curves().values().stream()
+                                            .flatMap(curve -> curve.periods().stream())
+                                            .sorted()
+                                            .map(Digits::period)
+                                            .distinct()
+                                            .toList(),
+                                    6)
+                            + " years.");
         }
         warnings.addIf(
                 !missing.isEmpty(),

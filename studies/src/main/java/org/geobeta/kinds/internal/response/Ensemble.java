@@ -69,9 +69,7 @@ final class Ensemble {
         Outputs.Run run = outputs.realisation(column, seed);
         return new Drawn(
                 run,
-                outputs.inputs().periods().stream()
-                        .map(run.response()::spectralAcceleration)
-                        .toList(),
+                run.response().spectrum(outputs.inputs().periods()),
                 run.response().transferFunction(outputs.frequencies()));
     }
 

@@ -49,9 +49,8 @@ final class Layouts {
                     "pga_median",
                     "pga_low",
                     "pga_high",
-                    "duration",
-                    "misfit",
-                    "iterations");
+                    "largest_ru",
+                    "liquefied_thickness");
 
     static final Table LAYERS = Table.of(
                     "layers",

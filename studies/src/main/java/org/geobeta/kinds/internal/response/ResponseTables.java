@@ -27,6 +27,7 @@ final class ResponseTables {
     private final Outputs.Run given;
     private final SiteResponse response;
     private final Ensemble ensemble;
+    private final List<Double> surfaceSpectrum;
 
     ResponseTables(Outputs outputs, Outputs.Run given, Ensemble ensemble) {
         this.outputs = outputs;
@@ -34,6 +35,7 @@ final class ResponseTables {
         this.ensemble = ensemble;
         inputs = outputs.inputs();
         response = given.response();
+        surfaceSpectrum = response.spectrum(inputs.periods());
     }
 
     List<Table> all() {
@@ -120,7 +122,7 @@ final class ResponseTables {
     private List<@Nullable Object> spectrum(int index) {
         double period = inputs.periods().get(index);
         double input = inputs.motion().spectralAcceleration(period);
-        double surface = response.spectralAcceleration(period);
+        double surface = surfaceSpectrum.get(index);
         Scatter scatter = ensemble.spectrum().get(index);
         return Table.row(
                 period,
@@ -207,7 +209,8 @@ final class ResponseTables {
         List<Double> periods = inputs.periods();
         periods.forEach(
                 period -> rows.add(Table.row("rock", period, inputs.motion().spectralAcceleration(period), false)));
-        periods.forEach(period -> rows.add(Table.row("surface", period, response.spectralAcceleration(period), false)));
+        IntStream.range(0, periods.size())
+                .forEach(i -> rows.add(Table.row("surface", periods.get(i), surfaceSpectrum.get(i), false)));
         target().stream()
                 .filter(row -> !Double.valueOf(0).equals(row.get(0)))
                 .forEach(row -> rows.add(Table.row("target", row.get(0), row.get(1), true)));

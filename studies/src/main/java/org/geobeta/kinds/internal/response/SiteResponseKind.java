@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.geobeta.execution.Execution;
+import org.geobeta.kinds.internal.common.GroundReview;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Rows;
@@ -53,7 +54,7 @@ public final class SiteResponseKind implements Kind<ResponseInputs> {
                 Layouts.FIGURES,
                 Review.ofResults(inputs, given, ensemble),
                 Methods.of(inputs),
-                given.response().isSound() && ensemble.isSound());
+                given.response().isSound() && ensemble.isSound() && inputs.misfit() <= GroundReview.GROSS_MISFIT);
     }
 
     @Override
