@@ -86,6 +86,20 @@ public final class RandomColumn {
 
     /** One realisation. The same seed gives the same one. */
     public SoilColumn sample(long seed) {
+        return sample(seed, 1);
+    }
+
+    /** The realisation with the same layers as that seed's, in which every property departs from its median the other way. */
+    public SoilColumn mirrored(long seed) {
+        return sample(seed, -1);
+    }
+
+    /** The column that varies. */
+    public SoilColumn mean() {
+        return mean;
+    }
+
+    private SoilColumn sample(long seed, int sign) {
         Normals normals = Normals.of(seed);
         List<List<Sublayer>> groups = groups(normals);
         List<Sublayer> slices = new ArrayList<>();
@@ -98,7 +112,7 @@ public final class RandomColumn {
                     ? 0
                     : Require.between("correlation", variation.correlation().between(above, middle), -1, 1);
             double[] fresh = normals.draw(scores.length);
-            Arrays.setAll(scores, i -> rho * scores[i] + Math.sqrt(1 - rho * rho) * fresh[i]);
+            Arrays.setAll(scores, i -> rho * scores[i] + Math.sqrt(1 - rho * rho) * sign * fresh[i]);
             double density = densities.get(last.layer()).fromStandardNormal(scores[1]);
             group.forEach(slice -> slices.add(new Sublayer(
                     slice.layer(),

@@ -7,6 +7,7 @@ import org.geobeta.kinds.internal.consequence.ConsequenceFactors;
 import org.geobeta.kinds.internal.fragility.FragilityKind;
 import org.geobeta.kinds.internal.limitstate.ReliabilityKind;
 import org.geobeta.kinds.internal.loadtest.LoadTestKind;
+import org.geobeta.kinds.internal.pile.PileKind;
 import org.geobeta.kinds.internal.response.SiteResponseKind;
 import org.geobeta.kinds.internal.targets.SeismicTargets;
 import org.geobeta.study.internal.run.Kind;
@@ -21,7 +22,8 @@ public final class Registry {
             new ReliabilityKind(),
             new BuildingFootings(),
             new LoadTestKind(),
-            new SiteResponseKind());
+            new SiteResponseKind(),
+            new PileKind());
 
     private Registry() {}
 }

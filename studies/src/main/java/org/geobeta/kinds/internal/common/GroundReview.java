@@ -34,6 +34,9 @@ public final class GroundReview {
     /** Beyond this share, the motion is not the one that was asked for. */
     public static final double GROSS_MISFIT = 0.15;
 
+    public static final String STRENGTH_EXTRAPOLATED =
+            "A curve of cycles to liquefaction is used beyond its range. A laboratory curve goes on along its end, and the field curve is held at a blow count of 37.";
+
     private GroundReview() {}
 
     public static List<Warning> of(

@@ -30,7 +30,7 @@ public final class Hazards {
 
     /** A hazard as a study gives it. */
     @FunctionalInterface
-    interface Given {
+    public interface Given {
         /** The one or more sites that it stands for, under a name that may be empty. */
         List<Site> sites(String name);
     }

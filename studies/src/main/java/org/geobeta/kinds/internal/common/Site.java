@@ -35,9 +35,9 @@ public record Site(
 
     private static final int MOST = 100_000;
 
-    private static final Key<String> NAME =
+    public static final Key<String> NAME =
             Key.optional("name", new Text(200), "The name of the place. A hazard file can name its own.");
-    private static final Key<Hazards.Given> HAZARD =
+    public static final Key<Hazards.Given> HAZARD =
             Key.required("hazard", Hazards.SHAPE, "Its hazard curve: a polynomial, a power law, a table or a file.");
 
     /** One item of the list, which may stand for many places. */
@@ -58,12 +58,16 @@ public record Site(
     }
 
     private static Entry entry(Values values) {
-        String name = values.find(NAME).orElse("");
-        List<Site> sites = values.get(HAZARD).sites(name);
+        return new Entry(values.find(NAME).orElse(""), of(values));
+    }
+
+    /** The sites of a group that holds {@link #NAME} and {@link #HAZARD}. */
+    public static List<Site> of(Values values) {
+        List<Site> sites = values.get(HAZARD).sites(values.find(NAME).orElse(""));
         if (sites.get(0).name().isEmpty()) {
             throw values.refusal(NAME, "this key is missing. A site whose hazard is typed needs a name.");
         }
-        return new Entry(name, sites);
+        return sites;
     }
 
     private static List<Site> flatten(List<Entry> entries) {
@@ -82,11 +86,15 @@ public record Site(
                                 ? site.named(entry.name() + ": " + site.name())
                                 : site))
                 .toList();
-        repeatedName(prefixed).ifPresent(name -> {
+        requireDistinct(prefixed);
+        return prefixed;
+    }
+
+    public static void requireDistinct(List<Site> sites) {
+        repeatedName(sites).ifPresent(name -> {
             throw new IllegalArgumentException(
                     "two sites are named " + Words.quoted(name) + ". Give each its own name");
         });
-        return prefixed;
     }
 
     private static Optional<String> repeatedName(List<Site> sites) {

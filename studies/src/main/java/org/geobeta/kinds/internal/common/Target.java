@@ -85,6 +85,15 @@ public record Target(String name, double probability, boolean perYear) {
 
     /** Its reliability index, without the rounding that the way through the probability leaves. */
     public double beta() {
+        return index(probability);
+    }
+
+    /** The same over a lifetime in years. */
+    public double betaOver(double lifetime) {
+        return index(over(lifetime));
+    }
+
+    private static double index(double probability) {
         return Math.rint(1e10 * StandardNormal.inverseSurvival(probability)) / 1e10 + 0.0;
     }
 

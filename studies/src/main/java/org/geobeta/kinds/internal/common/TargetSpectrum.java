@@ -65,6 +65,14 @@ public record TargetSpectrum(
                         List.of());
             });
 
+    /** For a place that has a site class. */
+    public static Warning asOutcrop(HazardPlace place) {
+        return new Warning(
+                "site-class-as-outcrop",
+                "The spectrum of " + place.label()
+                        + " is applied at the outcrop of the half-space. It already holds that ground's effect, so the half-space should be like it.");
+    }
+
     private static TargetSpectrum uniformHazard(Values values) {
         PlaceChoice choice = new PlaceChoice(values);
         double years = values.find(RETURN_PERIOD)
@@ -122,11 +130,7 @@ public record TargetSpectrum(
                 "missing-values",
                 choice.file() + " has no usable value of " + Words.some(missing, 6) + " at " + Digits.years(years)
                         + ". The spectrum does without.");
-        warnings.addIf(
-                !place.siteClass().isEmpty(),
-                "site-class-as-outcrop",
-                "The spectrum of " + place.label()
-                        + " is applied at the outcrop of the half-space. It already holds that ground's effect, so the half-space should be like it.");
+        warnings.addAll(place.siteClass().isEmpty() ? List.of() : List.of(asOutcrop(place)));
         return new TargetSpectrum(
                 List.copyOf(spectrum.keySet()),
                 List.copyOf(spectrum.values()),

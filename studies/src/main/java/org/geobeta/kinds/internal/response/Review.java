@@ -97,9 +97,10 @@ final class Review {
         warnings.addIf(
                 extrapolated || ensemble.extrapolated() > 0,
                 "strength-extrapolated",
-                "A curve of cycles to liquefaction is used beyond its range"
-                        + (extrapolated ? "" : " in " + Words.count(ensemble.extrapolated(), "realisation"))
-                        + ". A laboratory curve goes on along its end, and the field curve is held at a blow count of 37.");
+                GroundReview.STRENGTH_EXTRAPOLATED
+                        + (extrapolated
+                                ? ""
+                                : " That happens in " + Words.count(ensemble.extrapolated(), "realisation") + "."));
         warnings.addIf(
                 given.pore().stream().flatMap(Optional::stream).anyMatch(state -> state.ratio() > 0.8),
                 "liquefies",

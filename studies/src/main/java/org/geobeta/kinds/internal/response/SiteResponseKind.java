@@ -3,12 +3,18 @@ package org.geobeta.kinds.internal.response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.file.Reading;
 import org.geobeta.execution.Execution;
 import org.geobeta.kinds.internal.common.GroundReview;
+import org.geobeta.kinds.internal.common.ResponseMethods;
+import org.geobeta.kinds.internal.common.TargetSpectrum;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
+import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
@@ -53,8 +59,21 @@ public final class SiteResponseKind implements Kind<ResponseInputs> {
                 new ResponseTables(outputs, given, ensemble).all(),
                 Layouts.FIGURES,
                 Review.ofResults(inputs, given, ensemble),
-                Methods.of(inputs),
+                methods(inputs),
                 given.response().isSound() && ensemble.isSound() && inputs.misfit() <= GroundReview.GROSS_MISFIT);
+    }
+
+    private static List<Method> methods(ResponseInputs inputs) {
+        return Stream.concat(
+                        ResponseMethods.of(
+                                inputs.profile(),
+                                inputs.options(),
+                                inputs.realisations(),
+                                inputs.target() != null,
+                                inputs.porePressure() != null)
+                                .stream(),
+                        Optional.ofNullable(inputs.target()).map(TargetSpectrum::reading).map(Reading::method).stream())
+                .toList();
     }
 
     @Override

@@ -28,6 +28,7 @@ public final class Cells {
             case SAMPLED -> Digits.supportedBy(value, error(table, row));
             case PRECISE -> Digits.precisely(value, error(table, row));
             case AT_LEAST -> Digits.roundedUp(value);
+            case AT_MOST -> Digits.roundedDown(value);
             case INDEX ->
                 Digits.decimals(
                         value,

@@ -30,6 +30,8 @@ public record Column(String name, String label, String unit, Style style, String
         PRECISE,
         /** Two decimals, rounded up, for a size that must not fall short. */
         AT_LEAST,
+        /** Two decimals, rounded down, for a factor that must not be exceeded. */
+        AT_MOST,
         /** The reliability index of the table's sampled probability. */
         INDEX,
         ERROR,

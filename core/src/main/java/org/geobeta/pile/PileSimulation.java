@@ -1,0 +1,198 @@
+package org.geobeta.pile;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.geobeta.execution.Execution;
+import org.geobeta.footing.Load;
+import org.geobeta.hazard.ReturnPeriodRange;
+import org.geobeta.internal.Require;
+import org.geobeta.internal.Streams;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.site.SoilColumn;
+
+/**
+ * The lifetime risk of piles, with every uncertainty carried through each realisation. A realisation fails from the
+ * least shaking a* at which it passes its limit, and the risk is the mean of 1 - exp(-life H(a*)).
+ *
+ * <p>All designs get the same random numbers, so their differences are far more precise than each of them.
+ */
+public final class PileSimulation {
+    /** The samples of ground that does not vary come in this many blocks, for their standard error. */
+    private static final int BLOCKS = 100;
+
+    /** So many profiles' sums are held at a time. */
+    private static final int BATCH = 16;
+
+    /** A source of uncertainty that can be held fixed. */
+    public enum Source {
+        /** Held at the given column. */
+        PROFILE,
+        /** N_eq, held at its median. */
+        CYCLES,
+        /** N_liq, held at its median. */
+        STRENGTH,
+        /** This and the rest are held at their means. */
+        CAPACITY,
+        LOAD_TRANSFER,
+        LOADS
+    }
+
+    /**
+     * What is uncertain beside the ground and the loads.
+     *
+     * @param capacity the real resistance of shaft and toe over the computed one, with a COV of up to {@link #MAX_CAPACITY_COV}
+     * @param transfer the toe's real settlement over that of the curves
+     * @param hazardCov of a factor on the hazard's accelerations. It is 0 for a mean hazard, which already holds that
+     */
+    public record Uncertainty(Lognormal capacity, Lognormal transfer, double hazardCov) {
+        public static final double MAX_CAPACITY_COV = 0.6;
+
+        public Uncertainty {
+            Require.between(
+                    "the COV of capacity",
+                    capacity.standardDeviation() / Require.positive("the bias of capacity", capacity.mean()),
+                    0,
+                    MAX_CAPACITY_COV + 1e-12);
+            Require.positive("the bias of load transfer", transfer.mean());
+            Require.notNegative("the COV of the hazard", hazardCov);
+        }
+    }
+
+    private final ShakenGround ground;
+    private final Ladder ladder;
+    private final Lognormal capacity;
+    private final Lognormal transfer;
+    private final Set<Source> fixed;
+    private final int samples;
+    private final long seed;
+
+    private PileSimulation(
+            ShakenGround ground,
+            Ladder ladder,
+            Lognormal capacity,
+            Lognormal transfer,
+            Set<Source> fixed,
+            int samples,
+            long seed) {
+        this.ground = ground;
+        this.ladder = ladder;
+        this.capacity = capacity;
+        this.transfer = transfer;
+        this.fixed = fixed;
+        this.samples = samples;
+        this.seed = seed;
+    }
+
+    /** With a lifetime in years, and so many samples of the piles' own variables for each profile. */
+    public static PileSimulation of(
+            ShakenGround ground, double lifetime, Uncertainty uncertainty, int samples, long seed) {
+        Require.positive("the number of samples", samples);
+        return new PileSimulation(
+                ground,
+                new Ladder(ground.site(), Require.positive("lifetime", lifetime), uncertainty.hazardCov()),
+                uncertainty.capacity(),
+                uncertainty.transfer(),
+                Set.of(),
+                samples,
+                seed);
+    }
+
+    /** The same with one more source held fixed. */
+    public PileSimulation without(Source source) {
+        Set<Source> more = EnumSet.of(source);
+        more.addAll(fixed);
+        return new PileSimulation(
+                ground,
+                ladder,
+                source == Source.CAPACITY ? Lognormal.of(capacity.mean(), 0) : capacity,
+                source == Source.LOAD_TRANSFER ? Lognormal.of(transfer.mean(), 0) : transfer,
+                more,
+                samples,
+                seed);
+    }
+
+    /** The same for a group of each design, whose mean capacity is taken to be lognormal. See {@link PileGroup#capacityCov}. */
+    public PileSimulation inGroup(PileGroup group, DoubleUnaryOperator correlation) {
+        return new PileSimulation(
+                ground,
+                ladder,
+                Lognormal.of(
+                        capacity.mean(),
+                        group.capacityCov(capacity.standardDeviation() / capacity.mean(), correlation)),
+                transfer,
+                fixed,
+                samples,
+                seed);
+    }
+
+    SoilColumn column() {
+        return ground.given().column();
+    }
+
+    /** For each design, the risk at each of its limits. Many designs at once cost far less than one at a time. */
+    public List<List<PileRisk>> risks(List<PileDesign> designs, Execution execution) {
+        List<ShakenColumn> profiles = ground.realisations();
+        int blocks = profiles.size() == 1 ? BLOCKS : profiles.size();
+        IntFunction<ShakenColumn> profile =
+                block -> fixed.contains(Source.PROFILE) ? ground.given() : profiles.get(block % profiles.size());
+        Optional<ReturnPeriodRange> data = ground.site().hazard().dataRange();
+        CapacityLaw law = new CapacityLaw(capacity);
+        List<TransferCurves> curves = designs.stream()
+                .map(design -> new TransferCurves(design.pile().section()))
+                .toList();
+        List<List<RiskTally>> tallies = designs.stream()
+                .map(design -> design.limits().stream()
+                        .map(limit -> new RiskTally(ladder, data))
+                        .toList())
+                .toList();
+        for (int first = 0; first < blocks; first += BATCH) {
+            int end = Math.min(blocks, first + BATCH);
+            List<List<Climb>> climbed = execution
+                    .part((double) first / blocks, (double) end / blocks)
+                    .map(
+                            IntStream.range(first, end).boxed().toList(),
+                            block -> climb(designs, curves, law, profile.apply(block), Streams.derive(seed, block)));
+            for (int block = first; block < end; block++) {
+                List<Set<PileRisk.Part>> parts = RiskTally.partsOfRungs(ladder, data, profile.apply(block));
+                for (int d = 0; d < designs.size(); d++) {
+                    Climb climb = climbed.get(block - first).get(d);
+                    for (int i = 0; i < climb.risk.length; i++) {
+                        tallies.get(d).get(i).add(climb.failing[i], climb.risk[i], parts);
+                    }
+                }
+            }
+        }
+        return tallies.stream()
+                .map(ofDesign -> ofDesign.stream().map(RiskTally::risk).toList())
+                .toList();
+    }
+
+    private List<Climb> climb(
+            List<PileDesign> designs, List<TransferCurves> curves, CapacityLaw law, ShakenColumn profile, long stream) {
+        List<Climb> climbs = IntStream.range(0, designs.size())
+                .mapToObj(d -> new Climb(designs.get(d), curves.get(d), profile.column(), law, ladder))
+                .toList();
+        Draws draws = new Draws(profile, ladder, fixed, samples, stream);
+        while (draws.next()) {
+            Execution.stopIfCancelled();
+            double factor = transfer.fromStandardNormal(draws.scores[0]);
+            for (int d = 0; d < designs.size(); d++) {
+                PileLoads loads = designs.get(d).loads();
+                climbs.get(d)
+                        .add(draws, factor, value(loads.dead(), draws.scores[1]), value(loads.live(), draws.scores[2]));
+            }
+        }
+        return climbs;
+    }
+
+    private double value(Load load, double score) {
+        return fixed.contains(Source.LOADS)
+                ? load.lifetimeMaximum().mean()
+                : load.lifetimeMaximum().fromStandardNormal(score);
+    }
+}

@@ -1,0 +1,119 @@
+package org.geobeta.pile;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geobeta.hazard.ReturnPeriodRange;
+import org.geobeta.probability.Estimate;
+import org.geobeta.site.SiteResponse;
+
+/** Sums the profiles of one design and limit into its risk. */
+final class RiskTally {
+    private final Ladder ladder;
+    private final Optional<ReturnPeriodRange> data;
+    private final Moments lifetime = new Moments();
+    private final Moments atRest = new Moments();
+    private final Map<PileRisk.Part, Double> parts = new EnumMap<>(PileRisk.Part.class);
+    private final double[] failing;
+    private double cautious;
+
+    /** The mean of profiles that come in pairs, with Welford's sum of squares of the pairs' means. */
+    private static final class Moments {
+        long count;
+        double first;
+        double mean;
+        double squares;
+
+        void add(double value) {
+            if (++count % 2 == 1) {
+                first = value;
+                return;
+            }
+            double pair = (first + value) / 2;
+            double step = pair - mean;
+            mean += step / (count / 2.0);
+            squares += step * (pair - mean);
+        }
+
+        Estimate estimate() {
+            return new Estimate(Math.min(1, mean), Math.sqrt(squares / (count / 2.0) / (count / 2.0 - 1)));
+        }
+    }
+
+    RiskTally(Ladder ladder, Optional<ReturnPeriodRange> data) {
+        this.ladder = ladder;
+        this.data = data;
+        failing = new double[ladder.size()];
+    }
+
+    /** For each rung, the parts that a first failure on the way up to it belongs to. */
+    static List<Set<PileRisk.Part>> partsOfRungs(Ladder ladder, Optional<ReturnPeriodRange> data, ShakenColumn column) {
+        return IntStream.range(0, ladder.size())
+                .<Set<PileRisk.Part>>mapToObj(j -> {
+                    Set<PileRisk.Part> parts = EnumSet.noneOf(PileRisk.Part.class);
+                    if (j > 0) {
+                        double period = ladder.returnPeriod(j);
+                        data.filter(range -> period > range.longest())
+                                .ifPresent(range -> parts.add(PileRisk.Part.RARER_THAN_DATA));
+                        data.filter(range -> period <= range.shortest())
+                                .ifPresent(range -> parts.add(PileRisk.Part.COMMONER_THAN_DATA));
+                        int[] levels = {ladder.lowerLevel(j), ladder.lowerLevel(j) + 1};
+                        if (!Arrays.stream(levels).allMatch(column::isSound)) {
+                            parts.add(PileRisk.Part.UNSOUND);
+                        }
+                        if (Arrays.stream(levels)
+                                .anyMatch(level -> column.faults(level).contains(SiteResponse.Fault.LARGE_STRAIN))) {
+                            parts.add(PileRisk.Part.LARGE_STRAIN);
+                        }
+                    }
+                    return parts;
+                })
+                .toList();
+    }
+
+    /** One profile, as {@link Climb} leaves it. */
+    void add(double[] firstFailing, double[] risk, List<Set<PileRisk.Part>> partsOfRungs) {
+        double total = 0;
+        double standing = 1;
+        double ifUnsoundFails = Double.NaN;
+        for (int j = 0; j < risk.length; j++) {
+            total += risk[j];
+            standing -= firstFailing[j];
+            failing[j] += firstFailing[j];
+            for (PileRisk.Part part : partsOfRungs.get(j)) {
+                parts.merge(part, risk[j], Double::sum);
+            }
+            if (Double.isNaN(ifUnsoundFails)
+                    && partsOfRungs.get(j).contains(PileRisk.Part.UNSOUND)
+                    && ladder.isLevel(j)) {
+                ifUnsoundFails = total + Math.max(0, standing) * ladder.passed[j];
+            }
+        }
+        double beyond = Math.max(0, standing) * ladder.passed[risk.length - 1];
+        parts.merge(PileRisk.Part.BEYOND_LEVELS, beyond, Double::sum);
+        data.filter(range -> range.longest() <= ladder.returnPeriod(risk.length - 1))
+                .ifPresent(range -> parts.merge(PileRisk.Part.RARER_THAN_DATA, beyond, Double::sum));
+        lifetime.add(total + beyond);
+        cautious += Double.isNaN(ifUnsoundFails) ? total + beyond : ifUnsoundFails;
+        atRest.add(risk[0]);
+    }
+
+    PileRisk risk() {
+        return new PileRisk(
+                lifetime.estimate(),
+                atRest.estimate(),
+                Math.min(1, cautious / lifetime.count),
+                parts.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue() / lifetime.count)),
+                Arrays.stream(ladder.rungOfLevel)
+                        .mapToObj(rung ->
+                                Math.min(1, Arrays.stream(failing, 0, rung + 1).sum() / lifetime.count))
+                        .toList());
+    }
+}

@@ -1,0 +1,123 @@
+package org.geobeta.kinds.internal.pile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geobeta.kinds.internal.common.GroundReview;
+import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.TargetSpectrum;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.pile.PileDesign;
+import org.geobeta.pile.PileSection;
+import org.geobeta.site.Layer;
+import org.geobeta.site.SoilColumn;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** What is legal but doubtful in the inputs. */
+final class InputReview {
+    /** Levels further apart than this ratio, below this return period, are too coarse to interpolate. */
+    private static final double WIDEST_STEP = 6;
+
+    private static final double RARE = 30_000;
+
+    /** About the most that ordinary piles are stressed to, in MPa. */
+    private static final double STEEL = 250;
+
+    private static final double CONCRETE = 20;
+
+    private InputReview() {}
+
+    static List<Warning> of(PileInputs inputs) {
+        Warnings warnings = new Warnings();
+        warnings.addAll(
+                HazardReport.review(inputs.sites().stream().map(PileSite::site).toList()));
+        for (PileSite site : inputs.sites()) {
+            warnings.addAll(GroundReview.of(
+                    inputs.profile(),
+                    inputs.realisations().orElse(null),
+                    site.porePressure(inputs.options().cycleCount())));
+            warnings.addIf(
+                    site.shapes().isSingle(),
+                    "one-spectrum",
+                    site.name() + ": one spectrum is scaled to the PGA of every level.");
+            warnings.addIf(
+                    inputs.takes(PileInputs.Route.REGRESSION)
+                            && site.hazardCov().isEmpty(),
+                    "no-hazard-cov",
+                    site.name()
+                            + ": there is no hazard_cov, so the regression leaves out the hazard's term. The paper has 64% to 84%.");
+            Optional.ofNullable(site.site().origin())
+                    .filter(origin -> !origin.place().siteClass().isEmpty())
+                    .ifPresent(origin -> warnings.addAll(List.of(TargetSpectrum.asOutcrop(origin.place()))));
+        }
+        inputs.piles().forEach(pile -> pile(pile, inputs.column(), warnings));
+        List<Double> levels = inputs.returnPeriods();
+        warnings.addIf(
+                levels.get(0) > 100
+                        || IntStream.range(1, levels.size())
+                                .anyMatch(i ->
+                                        levels.get(i - 1) < RARE && levels.get(i) > WIDEST_STEP * levels.get(i - 1)),
+                "coarse-levels",
+                "The return_periods start above 100 years, or lie more than six times apart. The site response is only interpolated between them, and extended below them.");
+        warnings.addIf(
+                inputs.realisations().isEmpty(),
+                "fixed-profile",
+                "There is no variation, so the profile counts as known exactly.");
+        warnings.addIf(
+                inputs.countsHazardError(),
+                "hazard-counted-twice",
+                "The simulation adds each site's hazard_cov. If the hazard is a mean one, that uncertainty is counted twice.");
+        warnings.addIf(
+                inputs.options().analysis().linear(),
+                "linear-beyond-range",
+                "The analysis is linear, but the shaking that fails piles softens real soil.");
+        warnings.addIf(
+                inputs.takes(PileInputs.Route.REGRESSION),
+                "regression-route",
+                "The regression follows the paper: it pools unlike piles, adds a deviation in g to ones without a unit, and lets a pile fail anew each year. Its indices are for comparison, not for design.");
+        warnings.addIf(
+                inputs.grouping()
+                        .filter(group -> group.layout().rows() * group.layout().columns() > 1)
+                        .isPresent(),
+                "group-interaction",
+                "A group's piles are taken not to act on each other through the ground. Closely spaced ones settle more.");
+        return warnings.list();
+    }
+
+    private static void pile(NamedPile named, SoilColumn column, Warnings warnings) {
+        PileDesign design = named.design();
+        double diameter = named.section().diameter();
+        warnings.addIf(
+                design.length() < 5 * diameter,
+                "short-pile",
+                named.name()
+                        + " is under five diameters long, which is hardly a pile. Check the loads and the coefficients.");
+        warnings.addIf(
+                design.loads().factored() < 1.001 * design.loads().characteristic(0),
+                "unusual-input",
+                "The loads have no load factors. Give each as a distribution with its factor.");
+        warnings.addIf(
+                design.pile().coefficients().stream()
+                        .anyMatch(ground -> ground.shaft() > 2 || (ground.toe() > 0 && ground.toe() < ground.shaft())),
+                "unusual-input",
+                named.name() + " has a beta_s above 2, or above its n_t. Check that they are not swapped.");
+        double stress = design.loads().factored() / named.section().area() / 1000;
+        warnings.addIf(
+                stress > (named.section().type() == PileSection.Type.DRIVEN ? STEEL : CONCRETE),
+                "high-stress",
+                "The factored load stresses " + named.name() + " to " + Digits.brief(stress)
+                        + " MPa. The strength of the pile itself is not checked.");
+        double depth = 0;
+        for (Layer layer : column.layers()) {
+            depth += layer.thickness();
+            double past = design.length() - depth;
+            warnings.addIf(
+                    past > -1e-6 && past < 2 * diameter,
+                    "toe-near-boundary",
+                    "The toe of " + named.name() + " lies less than two diameters into the ground that starts at "
+                            + Digits.exact(depth)
+                            + " m, and is given all of its toe resistance. A real toe needs some embedment for that.");
+        }
+    }
+}

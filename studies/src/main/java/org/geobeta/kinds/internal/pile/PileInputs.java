@@ -1,0 +1,270 @@
+package org.geobeta.kinds.internal.pile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.geobeta.kinds.internal.common.Hazards;
+import org.geobeta.kinds.internal.common.ProfileKeys;
+import org.geobeta.kinds.internal.common.ResponseKeys;
+import org.geobeta.kinds.internal.common.Target;
+import org.geobeta.pile.PileDesign;
+import org.geobeta.pile.PileGroup;
+import org.geobeta.pile.PileSimulation;
+import org.geobeta.pile.PooledRegression;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.site.SoilColumn;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.ListOf;
+import org.geobeta.study.internal.shape.Quantity;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.shape.WholeNumber;
+import org.geobeta.study.internal.shape.Word;
+
+/** One case of the study, and the keys that are not those of its piles, limits or sites. */
+public final class PileInputs {
+    /** A way to a fragility. */
+    enum Route {
+        SIMULATION,
+        REGRESSION
+    }
+
+    /** A group, with the correlation of two piles' capacities by their distance. */
+    record Grouping(PileGroup layout, DoubleUnaryOperator correlation) {}
+
+    /** The paper's hazard ends here, and so does the pool of its regression. */
+    private static final double POOLED_UP_TO = 10_030;
+
+    private static final Key<List<Route>> ROUTES = Key.withDefault(
+            "routes",
+            ListOf.choices(Word.of(Route.class), 2),
+            "simulation",
+            "regression is the paper's. Calibration and groups need simulation.");
+    private static final Key<List<Target>> TARGETS = Key.withDefault(
+            Target.TARGETS.name(),
+            Target.TARGETS.shape(),
+            "[{name: single pile, beta: 3}, {name: pile group, beta: 2.33}]",
+            Target.TARGETS.help());
+    private static final Key<List<Double>> FACTORS = Key.withDefault(
+            "resistance_factors",
+            new ListOf<>(PileKeys.FACTOR, 0, 50, false, true),
+            "[0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1]",
+            "The factors of the calibration, which searches between them. [] leaves it out.");
+    private static final Key<List<Double>> LEVELS = Key.withDefault(
+            "return_periods",
+            new ListOf<>(Hazards.RETURN_PERIOD, 3, 60, false, true),
+            "[20, 75, 200, 475, 1000, 2475, 10000, 50000, 500000, 10000000]",
+            "The levels at which the site response is computed. Rarer shaking counts as failure.");
+    private static final Key<Long> SAMPLES = Key.withDefault(
+            "samples",
+            new WholeNumber(1, 100_000),
+            "12",
+            "How often the piles' own variables and the residuals are drawn for each profile.");
+
+    private static final Key<Double> CAPACITY_COV = Key.withDefault(
+            "capacity_cov",
+            Quantity.fraction(0, PileSimulation.Uncertainty.MAX_CAPACITY_COV),
+            "0.2",
+            "Of the real resistance over the computed one.");
+    private static final Key<Double> CAPACITY_BIAS =
+            Key.withDefault("capacity_bias", Quantity.fraction(0.2, 5), "1", "The mean of that ratio.");
+    private static final Key<Double> TRANSFER_COV = Key.withDefault(
+            "transfer_cov", Quantity.fraction(0, 2), "0.4", "Of the settlement that the load-transfer curves give.");
+    private static final Key<Double> SETTLEMENT_COV = Key.withDefault(
+            "settlement_cov",
+            Quantity.fraction(0, 2),
+            "0.59",
+            "Of the whole seismic settlement, for the route regression.");
+    private static final Key<String> HAZARD = Key.withDefault(
+            "hazard",
+            Word.of("mean", "uncertain"),
+            "mean",
+            "uncertain adds each site's hazard_cov to the simulation. A mean hazard already holds it.");
+    private static final Key<Values> UNCERTAINTY = Key.withDefault(
+            "uncertainty",
+            Group.of(List.of(CAPACITY_COV, CAPACITY_BIAS, TRANSFER_COV, SETTLEMENT_COV, HAZARD), values -> values),
+            "{}",
+            "The models' errors. The defaults are the paper's.");
+
+    private static final Key<Long> ROWS = Key.required("rows", new WholeNumber(1, 100), "The piles in one direction.");
+    private static final Key<Long> COLUMNS = Key.required("columns", new WholeNumber(1, 100), "Those in the other.");
+    private static final Key<Double> SPACING = Key.optional(
+            "spacing",
+            Quantity.between(Dimension.LENGTH, 0.1, 1000),
+            "Between their centres. It goes with correlation_length.");
+    private static final Key<Double> REACH = Key.optional(
+            "correlation_length",
+            Quantity.positive(Dimension.LENGTH, 1e6),
+            "θ in the correlation exp(−2 distance/θ) of two piles' capacities.");
+    private static final Key<Double> CORRELATION =
+            Key.optional("correlation", Quantity.fraction(0, 1), "One correlation for all pairs, in place of that.");
+    private static final Key<Grouping> GROUPING = Key.optional(
+            "group",
+            Group.of(List.of(ROWS, COLUMNS, SPACING, REACH, CORRELATION), PileInputs::grouping),
+            "A group of each pile under a rigid cap, each with its own load.");
+
+    static final Group<PileInputs> GROUP = Group.of(
+            List.of(
+                    PileSite.SITES,
+                    ProfileKeys.PROFILE,
+                    ResponseKeys.VARIATION,
+                    ResponseKeys.OPTIONS,
+                    PileKeys.PILES,
+                    PileKeys.LOADS,
+                    PileKeys.RESISTANCE_FACTOR,
+                    PileKeys.MAX_LENGTH,
+                    SettlementLimit.KEY,
+                    Target.LIFETIME,
+                    TARGETS,
+                    ROUTES,
+                    UNCERTAINTY,
+                    FACTORS,
+                    GROUPING,
+                    LEVELS,
+                    SAMPLES),
+            PileInputs::new);
+
+    /** Each one's response at every level is kept while a site is worked on. */
+    private static final int MOST_REALISATIONS = 20_000;
+
+    private final Values values;
+    private final List<NamedPile> piles;
+    private final Optional<ResponseKeys.Realisations> realisations;
+
+    private PileInputs(Values values) {
+        this.values = values;
+        Target.checkOver(values, TARGETS, lifetime());
+        piles = PileKeys.piles(values, column(), limits());
+        realisations = ResponseKeys.realisations(values, column());
+        if (realisations.filter(wanted -> wanted.count() > MOST_REALISATIONS).isPresent()) {
+            throw values.refusal(
+                    ResponseKeys.VARIATION,
+                    "there are too many realisations for this kind of study. Allowed: up to " + MOST_REALISATIONS
+                            + ".");
+        }
+        if (values.get(FACTORS).size() == 1) {
+            throw values.refusal(
+                    FACTORS,
+                    "a calibration needs two factors or more. The one that sizes the piles is resistance_factor.");
+        }
+        if (!takes(Route.SIMULATION)) {
+            values.forbid(List.of(GROUPING, FACTORS), "this needs the route simulation.");
+        }
+        if (takes(Route.REGRESSION) && pooledLevels() < 3) {
+            throw values.refusal(LEVELS, "the route regression needs three return periods of up to 10000 years.");
+        }
+        for (PileSite site : sites()) {
+            site.check(returnPeriods());
+            if (countsHazardError() && site.hazardCov().isEmpty()) {
+                throw values.get(UNCERTAINTY)
+                        .refusal(HAZARD, "an uncertain hazard needs a hazard_cov, which " + site.name() + " lacks.");
+            }
+        }
+    }
+
+    private static Grouping grouping(Values group) {
+        group.require(1, REACH, CORRELATION);
+        if (group.find(REACH).isPresent() && group.find(SPACING).isEmpty()) {
+            throw group.refusal(SPACING, "this key is missing. The correlation length needs it.");
+        }
+        return new Grouping(
+                new PileGroup(
+                        group.get(ROWS).intValue(),
+                        group.get(COLUMNS).intValue(),
+                        group.find(SPACING).orElse(1.0)),
+                distance -> group.find(CORRELATION).orElseGet(() -> Math.exp(-2 * distance / group.get(REACH))));
+    }
+
+    List<PileSite> sites() {
+        return values.get(PileSite.SITES);
+    }
+
+    ProfileKeys.Profile profile() {
+        return values.get(ProfileKeys.PROFILE);
+    }
+
+    SoilColumn column() {
+        return profile().column();
+    }
+
+    Optional<ResponseKeys.Realisations> realisations() {
+        return realisations;
+    }
+
+    ResponseKeys.Options options() {
+        return values.get(ResponseKeys.OPTIONS);
+    }
+
+    List<NamedPile> piles() {
+        return piles;
+    }
+
+    List<PileDesign> designs() {
+        return piles.stream().map(NamedPile::design).toList();
+    }
+
+    List<SettlementLimit> limits() {
+        return values.get(SettlementLimit.KEY);
+    }
+
+    double lifetime() {
+        return values.get(Target.LIFETIME);
+    }
+
+    List<Target> targets() {
+        return values.get(TARGETS);
+    }
+
+    boolean takes(Route route) {
+        return values.get(ROUTES).contains(route);
+    }
+
+    List<Double> factors() {
+        return values.get(FACTORS);
+    }
+
+    double maxLength() {
+        return values.get(PileKeys.MAX_LENGTH);
+    }
+
+    Optional<Grouping> grouping() {
+        return values.find(GROUPING);
+    }
+
+    /** Rising. The regression alone needs no more than it pools. */
+    List<Double> returnPeriods() {
+        return values.get(LEVELS).stream()
+                .filter(years -> takes(Route.SIMULATION) || years <= POOLED_UP_TO)
+                .sorted()
+                .toList();
+    }
+
+    int pooledLevels() {
+        return (int)
+                returnPeriods().stream().filter(years -> years <= POOLED_UP_TO).count();
+    }
+
+    int samples() {
+        return values.get(SAMPLES).intValue();
+    }
+
+    boolean countsHazardError() {
+        return values.get(UNCERTAINTY).get(HAZARD).equals("uncertain");
+    }
+
+    PileSimulation.Uncertainty uncertainty(PileSite site) {
+        Values errors = values.get(UNCERTAINTY);
+        return new PileSimulation.Uncertainty(
+                Lognormal.of(errors.get(CAPACITY_BIAS), errors.get(CAPACITY_COV)),
+                Lognormal.of(1, errors.get(TRANSFER_COV)),
+                countsHazardError() ? site.hazardCov().orElseThrow() : 0);
+    }
+
+    PooledRegression.Errors errors(PileSite site) {
+        return new PooledRegression.Errors(
+                site.hazardCov().orElse(0.0),
+                site.hazardFitError(),
+                values.get(UNCERTAINTY).get(SETTLEMENT_COV));
+    }
+}

@@ -1,0 +1,247 @@
+package org.geobeta.kinds.internal.pile;
+
+import static org.geobeta.study.internal.shape.Dimension.LENGTH;
+import static org.geobeta.study.internal.shape.Dimension.NUMBER;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geobeta.footing.Load;
+import org.geobeta.kinds.internal.common.Distributions;
+import org.geobeta.pile.Pile;
+import org.geobeta.pile.PileDesign;
+import org.geobeta.pile.PileLoads;
+import org.geobeta.pile.PileSection;
+import org.geobeta.pile.PileSupport;
+import org.geobeta.probability.Distribution;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.probability.Normal;
+import org.geobeta.site.SoilColumn;
+import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.ListOf;
+import org.geobeta.study.internal.shape.Quantity;
+import org.geobeta.study.internal.shape.Shape;
+import org.geobeta.study.internal.shape.Text;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+
+/** How the piles and their loads are written, and how each gets its length. */
+final class PileKeys {
+    private static final Key<Double> SHAFT = Key.required(
+            "beta_s", Quantity.between(NUMBER, 0, 5), "The shaft resistance over the vertical effective stress.");
+    private static final Key<Double> TOE = Key.required(
+            "n_t", Quantity.between(NUMBER, 0, 500), "The toe resistance over the vertical effective stress.");
+    private static final Shape<Pile.Coefficients> COEFFICIENTS =
+            Group.of(List.of(SHAFT, TOE), values -> new Pile.Coefficients(values.get(SHAFT), values.get(TOE)));
+
+    private static final Key<String> NAME = Key.required("name", new Text(100), "The name of the pile.");
+    private static final Key<PileSection.Type> TYPE =
+            Key.required("type", Word.of(PileSection.Type.class), "A driven steel pipe, or a drilled shaft.");
+    private static final Key<Double> DIAMETER =
+            Key.required("diameter", Quantity.between(LENGTH, 0.05, 10), "The outer diameter.");
+    private static final Key<Double> WALL =
+            Key.optional("wall", Quantity.between(LENGTH, 0.001, 1000), "The thickness of a pipe's wall.");
+    private static final Key<String> END = Key.optional(
+            "toe",
+            Word.of("plugged", "open"),
+            "Whether a pipe bears on its whole circle, as it does unless this says otherwise, or on its wall.");
+    private static final Key<Double> MODULUS = Key.optional(
+            "modulus",
+            Quantity.between(Dimension.STRESS, 1e6, 1e18),
+            "Young's modulus. Unless given, 200 GPa for a pipe and 25 GPa for a shaft.");
+    private static final Key<Double> WEIGHT = Key.optional(
+            "unit_weight",
+            Quantity.between(Dimension.UNIT_WEIGHT, 10, 100),
+            "Of its material. Unless given, 77 kN/m3 for a pipe and 24 for a shaft.");
+    private static final Key<Double> GIVEN_LENGTH = Key.optional(
+            "length",
+            Quantity.between(LENGTH, 0.5, 500),
+            "Its length below the surface. Unless given, the shortest that the resistance factor allows.");
+    private static final Key<Double> SCALE = Key.withDefault(
+            "load_scale", Quantity.between(NUMBER, 0.001, 1000), "1", "Multiplies the study's loads for this pile.");
+    private static final Key<List<Pile.Coefficients>> LAYERS = Key.required(
+            "layers",
+            ListOf.of(COEFFICIENTS, 1, SoilColumn.MAX_SUBLAYERS),
+            "Its coefficients in the profile's layers, from the top, as far as it may reach.");
+    private static final Key<Pile.Coefficients> HALF_SPACE =
+            Key.optional("half_space", COEFFICIENTS, "Its coefficients in the half-space, if it may reach that.");
+
+    static final Key<List<Values>> PILES = Key.required(
+            "piles",
+            ListOf.of(
+                    Group.of(
+                            List.of(
+                                    NAME,
+                                    TYPE,
+                                    DIAMETER,
+                                    WALL,
+                                    END,
+                                    MODULUS,
+                                    WEIGHT,
+                                    GIVEN_LENGTH,
+                                    SCALE,
+                                    LAYERS,
+                                    HALF_SPACE),
+                            PileKeys::checked),
+                    1,
+                    200),
+            "The piles to study.");
+
+    private static final Shape<Load> LOAD = Distributions.load(Quantity.between(Dimension.FORCE, 0, 1e7));
+    private static final Key<Load> DEAD = Key.required("dead", LOAD, "The dead load.");
+    private static final Key<Load> LIVE = Key.required("live", LOAD, "The live load. All of it acts in an earthquake.");
+    private static final Key<Double> ALONE = Key.withDefault(
+            "dead_alone_factor",
+            Quantity.between(NUMBER, 0, 10),
+            "1.4",
+            "The factor of the combination without live load.");
+    private static final Key<Double> INERTIA = Key.required(
+            "inertia",
+            Quantity.between(NUMBER, 0, 10),
+            "The earthquake's axial force, over the dead load times the surface PGA in g.");
+    static final Key<PileLoads> LOADS = Key.required(
+            "loads",
+            Group.of(
+                    List.of(DEAD, LIVE, ALONE, INERTIA),
+                    values ->
+                            new PileLoads(values.get(DEAD), values.get(LIVE), values.get(ALONE), values.get(INERTIA))),
+            "The axial loads on one pile.");
+
+    static final Quantity FACTOR = Quantity.between(NUMBER, 0.01, 5);
+    static final Key<Double> RESISTANCE_FACTOR =
+            Key.optional("resistance_factor", FACTOR, "The factor that sizes the piles which have no length.");
+    static final Key<Double> MAX_LENGTH = Key.withDefault(
+            "max_length", Quantity.between(LENGTH, 1, 500), "100 m", "No pile is sized longer than this.");
+
+    private PileKeys() {}
+
+    private static Values checked(Values pile) {
+        if (pile.get(TYPE) == PileSection.Type.DRILLED) {
+            pile.forbid(List.of(WALL, END), "this is only for a driven pipe.");
+            return pile;
+        }
+        double wall = pile.find(WALL)
+                .orElseThrow(() -> pile.refusal(
+                        WALL,
+                        "this key is missing. A driven pile is a steel pipe, and needs the thickness of its wall."));
+        if (wall > pile.get(DIAMETER) / 2) {
+            throw pile.refusal(
+                    WALL,
+                    "a wall of " + Digits.exact(wall) + " m is thicker than the radius of "
+                            + Digits.exact(pile.get(DIAMETER) / 2)
+                            + " m. If you mean mm, write that after the number.");
+        }
+        return pile;
+    }
+
+    /** From a group that holds all of these keys. */
+    static List<NamedPile> piles(Values study, SoilColumn column, List<SettlementLimit> limits) {
+        Set<String> names = new HashSet<>();
+        return study.get(PILES).stream()
+                .map(values -> {
+                    if (!names.add(values.get(NAME))) {
+                        throw values.refusal(
+                                NAME,
+                                "two piles are named " + Words.quoted(values.get(NAME)) + ". Give each its own name.");
+                    }
+                    Pile pile = new Pile(section(values), coefficients(values, column));
+                    PileLoads common = study.get(LOADS);
+                    PileLoads loads = new PileLoads(
+                            scaled(common.dead(), values.get(SCALE)),
+                            scaled(common.live(), values.get(SCALE)),
+                            common.deadAloneFactor(),
+                            common.inertia());
+                    double length =
+                            values.find(GIVEN_LENGTH).orElseGet(() -> sized(study, values, pile, loads, column));
+                    if (length > pile.longest(column, 2 * length)) {
+                        throw values.refusal(
+                                GIVEN_LENGTH,
+                                "at " + Digits.exact(length) + " m the pile reaches " + uncovered(pile, column));
+                    }
+                    return new NamedPile(
+                            values.get(NAME),
+                            new PileDesign(
+                                    pile,
+                                    length,
+                                    loads,
+                                    limits.stream()
+                                            .map(limit -> limit.metres(values.get(DIAMETER)))
+                                            .toList()));
+                })
+                .toList();
+    }
+
+    private static Load scaled(Load load, double scale) {
+        Distribution value = load.lifetimeMaximum();
+        return new Load(
+                value instanceof Lognormal && value.mean() > 0
+                        ? Lognormal.of(scale * value.mean(), value.standardDeviation() / value.mean())
+                        : new Normal(scale * value.mean(), scale * value.standardDeviation()),
+                scale * load.characteristic(),
+                load.factor());
+    }
+
+    private static PileSection section(Values pile) {
+        return pile.get(TYPE) == PileSection.Type.DRIVEN
+                ? PileSection.pipe(
+                        pile.get(DIAMETER),
+                        pile.get(WALL),
+                        pile.find(END).orElse("plugged").equals("plugged"),
+                        pile.find(MODULUS).orElse(200e6),
+                        pile.find(WEIGHT).orElse(77.0))
+                : PileSection.drilledShaft(
+                        pile.get(DIAMETER),
+                        pile.find(MODULUS).orElse(25e6),
+                        pile.find(WEIGHT).orElse(24.0));
+    }
+
+    private static List<Pile.Coefficients> coefficients(Values pile, SoilColumn column) {
+        int given = pile.get(LAYERS).size();
+        int layers = column.layers().size();
+        if (given > layers || (given < layers && pile.find(HALF_SPACE).isPresent())) {
+            throw pile.refusal(
+                    LAYERS,
+                    "there are coefficients for " + Words.count(given, "layer") + ", and the profile has " + layers
+                            + ". "
+                            + (given > layers
+                                    ? "Those of the half-space go under half_space."
+                                    : "A pile that may reach the half-space needs them for every layer."));
+        }
+        return Stream.concat(pile.get(LAYERS).stream(), pile.find(HALF_SPACE).stream())
+                .toList();
+    }
+
+    private static String uncovered(Pile pile, SoilColumn column) {
+        boolean rock = pile.coefficients().size() == column.layers().size();
+        return (rock ? "the half-space" : "layer " + (pile.coefficients().size() + 1)) + ", which starts at "
+                + Digits.exact(pile.reach(column))
+                + " m and has no pile coefficients. Give its beta_s and n_t under the pile's key "
+                + (rock ? "half_space." : "layers.");
+    }
+
+    private static double sized(Values study, Values values, Pile pile, PileLoads loads, SoilColumn column) {
+        double factor = study.find(RESISTANCE_FACTOR)
+                .orElseThrow(() -> study.refusal(
+                        RESISTANCE_FACTOR,
+                        "this key is missing. It sizes " + Words.quoted(values.get(NAME)) + ", which has no length."));
+        double limit = study.get(MAX_LENGTH);
+        return pile.lengthFor(column, loads.factored() / factor, limit).orElseThrow(() -> {
+            double longest = pile.longest(column, limit);
+            return values.refusal(
+                    GIVEN_LENGTH,
+                    "no length up to " + Digits.brief(longest) + " m carries the load. The factored load of "
+                            + Digits.brief(loads.factored()) + " kN needs a capacity of "
+                            + Digits.brief(loads.factored() / factor) + " kN, and that length has "
+                            + Digits.brief(
+                                    PileSupport.atRest(pile, longest, column).capacity()) + " kN. "
+                            + (longest < limit
+                                    ? "A longer pile reaches " + uncovered(pile, column)
+                                    : "Use a wider pile or a smaller load, or raise max_length."));
+        });
+    }
+}

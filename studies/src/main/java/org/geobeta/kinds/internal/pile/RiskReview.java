@@ -1,0 +1,184 @@
+package org.geobeta.kinds.internal.pile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.pile.PileCalibration;
+import org.geobeta.pile.PileRisk;
+import org.geobeta.probability.Estimate;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+
+/** The warnings of one site's simulation. Each speaks of all its piles and limits, and names the worst. */
+final class RiskReview {
+    /** A standard error of β above the first gets a warning, and above the second is no answer. */
+    private static final double ROUGH = 0.05;
+
+    private static final double UNUSABLE = 0.25;
+
+    /** Shares of the risk above these get a warning. Above the last, unsound analyses make it no answer. */
+    private static final double SMALL_SHARE = 0.05;
+
+    private static final double MOST_UNSOUND = 0.5;
+
+    /** A lifetime probability far below any target. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    /** A risk that a result rests on, with the words that say whose it is. */
+    private record Used(String whose, PileRisk risk) {}
+
+    private final PileSite site;
+    private final List<Double> levels;
+    private final List<Used> designs = new ArrayList<>();
+    private final List<Used> calibrated = new ArrayList<>();
+    private final Map<Double, List<String>> unreachable = new LinkedHashMap<>();
+    private final Map<Double, List<String>> alwaysMet = new LinkedHashMap<>();
+
+    RiskReview(PileSite site, List<Double> levels) {
+        this.site = site;
+        this.levels = levels;
+    }
+
+    void ofDesign(String pile, SettlementLimit limit, PileRisk risk) {
+        designs.add(new Used(pile + " at " + limit.label(), risk));
+    }
+
+    void ofTarget(
+            String pile,
+            SettlementLimit limit,
+            double target,
+            PileCalibration.Status status,
+            Optional<PileCalibration.Point> nearest) {
+        String whose = pile + " at " + limit.label();
+        switch (status) {
+            case FOUND ->
+                calibrated.add(new Used(
+                        whose + ", sized for β = " + Digits.decimals(target, 2),
+                        nearest.orElseThrow().risk()));
+            case ALWAYS_MET ->
+                alwaysMet.computeIfAbsent(target, unused -> new ArrayList<>()).add(whose);
+            case UNREACHABLE ->
+                unreachable
+                        .computeIfAbsent(target, unused -> new ArrayList<>())
+                        .add(whose
+                                + nearest.flatMap(point -> point.risk().index())
+                                        .map(best -> " (at best " + Digits.decimals(best.value(), 2) + ")")
+                                        .orElse(""));
+        }
+    }
+
+    void write(Sheet sheet) {
+        Warnings warnings = sheet.warnings;
+        String start = site.name() + ": ";
+        unreachable.forEach((target, cases) -> warnings.add(
+                "target-unreachable",
+                start + "no resistance factor or length that was allowed meets β = " + Digits.decimals(target, 2)
+                        + " for " + Words.some(cases, 2) + "."));
+        alwaysMet.forEach((target, cases) -> warnings.add(
+                "target-always-met",
+                start + "even the largest factor meets β = " + Digits.decimals(target, 2) + " for "
+                        + Words.some(cases, 2) + ", so none is given."));
+        share(
+                warnings,
+                PileRisk.Part.RARER_THAN_DATA,
+                Warnings.LARGE_SHARE,
+                "extrapolated-hazard",
+                "shaking that is rarer than the hazard data");
+        share(
+                warnings,
+                PileRisk.Part.COMMONER_THAN_DATA,
+                Warnings.LARGE_SHARE,
+                "extrapolated-hazard",
+                "shaking that is more frequent than the hazard data");
+        share(
+                warnings,
+                PileRisk.Part.BEYOND_LEVELS,
+                SMALL_SHARE,
+                "beyond-levels",
+                "shaking beyond the last level of " + Digits.years(levels.get(levels.size() - 1))
+                        + ", which counts as failure. The true β is higher");
+        share(
+                warnings,
+                PileRisk.Part.UNSOUND,
+                SMALL_SHARE,
+                "unsound-analyses",
+                "site responses that passed the strain limit or did not converge");
+        share(
+                warnings,
+                PileRisk.Part.LARGE_STRAIN,
+                Warnings.LARGE_SHARE,
+                "large-strain",
+                "site responses with a peak strain above 1%, where the method is rough");
+        Used hidden = worst(
+                used -> used.risk().ifUnsoundFails() / used.risk().lifetime().value());
+        warnings.addIf(
+                hidden.risk().ifUnsoundFails()
+                        > Math.max(NEGLIGIBLE, 2 * hidden.risk().lifetime().value()),
+                "unsound-analyses",
+                start
+                        + "some piles stand through site responses that are unsound. If they all failed there, the lifetime probability ("
+                        + hidden.whose() + ") would be "
+                        + Digits.significant(hidden.risk().ifUnsoundFails(), 2) + " in place of "
+                        + Digits.significant(hidden.risk().lifetime().value(), 2) + ".");
+        ToDoubleFunction<Used> error =
+                used -> used.risk().index().map(Estimate::standardError).orElse(0.0);
+
+        Used roughest = worst(error);
+        warnings.addIf(
+                error.applyAsDouble(roughest) > ROUGH,
+                "precision-not-reached",
+                start + "the standard error of β is up to " + Digits.significant(error.applyAsDouble(roughest), 2)
+                        + " (" + roughest.whose() + "). Use more realisations or samples.");
+        if (error.applyAsDouble(roughest) > UNUSABLE
+                || designs.stream()
+                        .anyMatch(used -> used.risk().share(PileRisk.Part.UNSOUND) > MOST_UNSOUND
+                                && used.risk().lifetime().value() > NEGLIGIBLE)) {
+            sheet.distrust();
+        }
+        listed(
+                warnings,
+                risk -> risk.atRest().value() > 0.5,
+                "fails-without-earthquake",
+                "most piles pass the limit without any earthquake");
+        listed(
+                warnings,
+                risk -> risk.index().isEmpty(),
+                "certain-failure",
+                "over 99% of piles fail, so β is left empty");
+        listed(
+                warnings,
+                risk -> risk.atRest().value() == 0,
+                "static-failure-unseen",
+                "failure without an earthquake is too rare to estimate, and is left empty");
+    }
+
+    private Used worst(ToDoubleFunction<Used> measure) {
+        return Stream.concat(designs.stream(), calibrated.stream())
+                .max(Comparator.comparingDouble(measure))
+                .orElseThrow();
+    }
+
+    private void share(Warnings warnings, PileRisk.Part part, double least, String code, String source) {
+        Used worst = worst(used -> used.risk().share(part));
+        warnings.addIf(
+                worst.risk().share(part) > least,
+                code,
+                site.name() + ": up to " + Digits.percentAtMost(worst.risk().share(part)) + " of the risk ("
+                        + worst.whose() + ") comes from " + source + ".");
+    }
+
+    private void listed(Warnings warnings, Predicate<PileRisk> test, String code, String finding) {
+        List<String> cases = designs.stream()
+                .filter(used -> test.test(used.risk()))
+                .map(Used::whose)
+                .toList();
+        warnings.addIf(!cases.isEmpty(), code, site.name() + ": for " + Words.some(cases, 2) + ", " + finding + ".");
+    }
+}

@@ -1,0 +1,139 @@
+package org.geobeta.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.geobeta.execution.Execution;
+import org.geobeta.probability.StandardNormal;
+import org.geobeta.study.InputException;
+import org.geobeta.study.Result;
+import org.geobeta.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PileReliabilityTest {
+    private static Study study(String... settings) {
+        return Studies.read(
+                Path.of("../examples/one-pile.yaml"),
+                Stream.concat(Stream.of("variation.realisations=8", "samples=6"), Arrays.stream(settings))
+                        .toArray(String[]::new));
+    }
+
+    private static Result run(String... settings) {
+        Result result = study(settings).run(Execution.onAllCores());
+        assertThat(Example.json(result)).as("strict JSON, which refuses NaN").startsWith("{");
+        return result;
+    }
+
+    @Test
+    void threadsChangeNothing() {
+        assertThat(Example.json(study("routes=[simulation, regression]").run(Execution.onThreads(1))))
+                .isEqualTo(Example.json(run("routes=[simulation, regression]")));
+    }
+
+    @Test
+    void theRequiredFactorGivesTheTargetAndItsLength() {
+        Result calibrated = run();
+        Result again = run(
+                "resistance_factors=[]",
+                "resistance_factor=" + Example.first(calibrated, "required_factors", "resistance_factor"));
+        assertThat(Example.first(again, "reliability", "beta_lifetime")).isBetween(3.0, 3.02);
+        assertThat(Example.first(again, "piles", "length"))
+                .isEqualTo(Example.first(calibrated, "required_factors", "length"));
+        assertThat(Math.pow(1 - StandardNormal.survival(Example.first(again, "reliability", "beta_annual")), 50))
+                .isCloseTo(1 - Example.first(again, "reliability", "pf"), within(1e-12));
+    }
+
+    /** The paper's own case: 0.8% of 10 m is 80 mm, and 60 mm at 475 years, each half of the total settlement. */
+    @Test
+    void limitsAreSharesLengthsOrDrifts() {
+        assertThat(run(
+                                "resistance_factors=[]",
+                                "settlement_limits={share_of_diameter: 5%, settlement: 1 in, drift: [{importance: post_disaster, span: 10 m}, {importance: post_disaster, span: 10 m, return_period: 475}]}")
+                        .rows("reliability")
+                        .stream()
+                        .mapToDouble(row -> (Double) row.get("limit_mm"))
+                        .toArray())
+                .containsExactly(new double[] {30, 25.4, 160, 120}, within(1e-9));
+    }
+
+    @Test
+    void typedSpectraGiveWhatTheirFileDoes() {
+        Result typed = run(
+                "resistance_factors=[]",
+                "sites.0.name=Harbour",
+                "sites.0.hazard={return_periods: [50, 100, 475, 975, 2475, 10000], pga: [0.045, 0.07, 0.16, 0.22, 0.32, 0.52]}",
+                "sites.0.spectra={periods: [0.1, 0.2, 0.5, 1, 2, 5], levels: [{return_period: 475, sa: [0.304, 0.368, 0.281, 0.152, 0.076, 0.0207]}]}");
+        assertThat((Double) typed.rows("levels").get(3).get("surface_pga"))
+                .isCloseTo(
+                        (Double) run("resistance_factors=[]")
+                                .rows("levels")
+                                .get(3)
+                                .get("surface_pga"),
+                        within(1e-12));
+        assertThat(Example.codes(typed.warnings())).contains("one-spectrum");
+    }
+
+    @Test
+    void aGroupAtCorrelationOneGainsNothing() {
+        assertThat(Example.first(
+                        run("resistance_factors=[]", "group={rows: 2, columns: 3, correlation: 1}"), "groups", "gain"))
+                .isCloseTo(0, within(1e-9));
+    }
+
+    /** Under a power law the closed form is exact for a narrow fragility, and a lone site's generic curve is its own. */
+    @Test
+    void theClosedFormIsTheIntegralUnderAPowerLaw() {
+        Result result = run(
+                "resistance_factors=[]",
+                "piles.0.length=12 m",
+                "piles.0.load_scale=0.2",
+                "sites.0.hazard.fit=power_law",
+                "settlement_limits={settlement: 40 mm}");
+        assertThat(Example.first(result, "fragilities", "difference")).isCloseTo(0, within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "piles.0.half_space=null|piles.0.length=20 m|reaches the half-space, which starts at 14 m and has no pile coefficients",
+                "piles.0.half_space=null|seed=1|A longer pile reaches the half-space",
+                "piles.0.wall=16|seed=1|thicker than the radius",
+                "piles.0.load_scale=100|seed=1|no length up to 100 m carries the load",
+                "sites.0.hazard={file: data/hazard-table.csv, place: Ridge}|seed=1|has no spectra",
+                "sites.0.hazard={return_periods: [100, 2475], pga: [0.1, 0.4]}|sites.0.name=Quay|the hazard of Quay has no spectra",
+                "piles.0.layers=[{beta_s: 0.4}]|seed=1|n_t: this key is missing",
+                "resistance_factor=null|seed=1|which has no length",
+                "uncertainty.hazard=uncertain|seed=1|needs a hazard_cov",
+                "routes=regression|group={rows: 2, columns: 2, correlation: 0}|needs the route simulation"
+            })
+    void badInputIsNamed(String first, String second, String cause) {
+        assertThatThrownBy(() -> study(first, second))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "settlement_limits={settlement: 2 mm}|target-unreachable",
+                "settlement_limits={settlement: 2 mm}|certain-failure",
+                "targets=[0.5]|target-always-met",
+                "analysis.strain_limit=0.01%|unsound-analyses",
+                "return_periods=[50, 200, 1000]|beyond-levels",
+                "piles.0.length=14.5 m|toe-near-boundary",
+                "piles.0.wall=4 mm|high-stress",
+                "variation=null|fixed-profile"
+            })
+    void doubtsAreWarnings(String setting, String code) {
+        assertThat(Example.codes(run(setting, "resistance_factors=[0.3, 0.5]").warnings()))
+                .contains(code);
+    }
+}
