@@ -44,26 +44,30 @@ loads:                           # all ASSUMED, but for the factors of the Natio
 # The diameters span the paper's. ASSUMED: the walls, the moduli, the plugged toes, every beta_s and n_t,
 # and the load scales, which give lengths within the paper's 20 to 70 m. Do not design with these coefficients.
 piles:
-  - &driven-smooth
-    {name: driven 400 smooth, type: driven, diameter: 400 mm, wall: 16 mm, load_scale: 0.55,
+  - {name: driven 400 smooth, type: driven, diameter: 400 mm, wall: 16 mm, load_scale: 0.55,
      layers: [{beta_s: 0.3, n_t: 30}], half_space: {beta_s: 0.6, n_t: 50}}
-  - {<<: *driven-smooth, name: driven 600 smooth, diameter: 600 mm, wall: 20 mm, load_scale: 1}
-  - {<<: *driven-smooth, name: driven 900 smooth, diameter: 900 mm, wall: 25 mm, load_scale: 2}
-  - &driven-rough
-    {name: driven 400 rough, type: driven, diameter: 400 mm, wall: 16 mm, load_scale: 0.55,
+  - {name: driven 600 smooth, type: driven, diameter: 600 mm, wall: 20 mm, load_scale: 1,
+     layers: [{beta_s: 0.3, n_t: 30}], half_space: {beta_s: 0.6, n_t: 50}}
+  - {name: driven 900 smooth, type: driven, diameter: 900 mm, wall: 25 mm, load_scale: 2,
+     layers: [{beta_s: 0.3, n_t: 30}], half_space: {beta_s: 0.6, n_t: 50}}
+  - {name: driven 400 rough, type: driven, diameter: 400 mm, wall: 16 mm, load_scale: 0.55,
      layers: [{beta_s: 0.5, n_t: 30}], half_space: {beta_s: 0.8, n_t: 50}}
-  - {<<: *driven-rough, name: driven 600 rough, diameter: 600 mm, wall: 20 mm, load_scale: 1}
-  - {<<: *driven-rough, name: driven 900 rough, diameter: 900 mm, wall: 25 mm, load_scale: 2}
-  - &drilled-smooth
-    {name: drilled 350 smooth, type: drilled, diameter: 350 mm, load_scale: 0.3,
+  - {name: driven 600 rough, type: driven, diameter: 600 mm, wall: 20 mm, load_scale: 1,
+     layers: [{beta_s: 0.5, n_t: 30}], half_space: {beta_s: 0.8, n_t: 50}}
+  - {name: driven 900 rough, type: driven, diameter: 900 mm, wall: 25 mm, load_scale: 2,
+     layers: [{beta_s: 0.5, n_t: 30}], half_space: {beta_s: 0.8, n_t: 50}}
+  - {name: drilled 350 smooth, type: drilled, diameter: 350 mm, load_scale: 0.3,
      layers: [{beta_s: 0.2, n_t: 20}], half_space: {beta_s: 0.3, n_t: 30}}
-  - {<<: *drilled-smooth, name: drilled 750 smooth, diameter: 750 mm, load_scale: 0.85}
-  - {<<: *drilled-smooth, name: drilled 1200 smooth, diameter: 1200 mm, load_scale: 1.7}
-  - &drilled-rough
-    {name: drilled 350 rough, type: drilled, diameter: 350 mm, load_scale: 0.3,
+  - {name: drilled 750 smooth, type: drilled, diameter: 750 mm, load_scale: 0.85,
+     layers: [{beta_s: 0.2, n_t: 20}], half_space: {beta_s: 0.3, n_t: 30}}
+  - {name: drilled 1200 smooth, type: drilled, diameter: 1200 mm, load_scale: 1.7,
+     layers: [{beta_s: 0.2, n_t: 20}], half_space: {beta_s: 0.3, n_t: 30}}
+  - {name: drilled 350 rough, type: drilled, diameter: 350 mm, load_scale: 0.3,
      layers: [{beta_s: 0.3, n_t: 20}], half_space: {beta_s: 0.5, n_t: 30}}
-  - {<<: *drilled-rough, name: drilled 750 rough, diameter: 750 mm, load_scale: 0.85}
-  - {<<: *drilled-rough, name: drilled 1200 rough, diameter: 1200 mm, load_scale: 1.7}
+  - {name: drilled 750 rough, type: drilled, diameter: 750 mm, load_scale: 0.85,
+     layers: [{beta_s: 0.3, n_t: 20}], half_space: {beta_s: 0.5, n_t: 30}}
+  - {name: drilled 1200 rough, type: drilled, diameter: 1200 mm, load_scale: 1.7,
+     layers: [{beta_s: 0.3, n_t: 20}], half_space: {beta_s: 0.5, n_t: 30}}
 
 # PGA and spectra in g: mean hazard for site class C, from the Geological Survey of Canada's 2015 National Seismic
 # Hazard Model. hazard_cov and hazard_fit_error are the paper's tables 3 and 2. Magnitudes and distances are ASSUMED.
