@@ -62,6 +62,7 @@
         <targetPath>org/geobeta/examples</targetPath>
         <includes>
           <include>*.yaml</include>
+          <include>data/*.csv</include>
         </includes>
       </resource>
     </resources>

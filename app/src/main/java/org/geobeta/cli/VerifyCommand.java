@@ -81,7 +81,7 @@ final class VerifyCommand implements Callable<Integer> {
         return List.of(
                 row.quantity(),
                 published,
-                Digits.significant(row.computed(), digits),
+                row.tolerance() == 0 ? Digits.exact(row.computed()) : Digits.significant(row.computed(), digits),
                 Digits.exact(row.tolerance()),
                 verdict);
     }

@@ -203,7 +203,8 @@ class CommandLineTest {
                         "Ojomo and Griffiths, table 1",
                         "(2017), table 3",
                         "Akbas and Tekin, table 3",
-                        "134 agree",
+                        "Annual β, Victoria, driven, 6%",
+                        "136 agree",
                         "0 unexplained")
                 .doesNotContain("FAILS");
         Terminal unseen =

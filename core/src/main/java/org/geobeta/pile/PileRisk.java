@@ -22,7 +22,7 @@ public final class PileRisk {
         LARGE_STRAIN
     }
 
-    public static final double NEARLY_CERTAIN = 0.99;
+    public static final double NEARLY_CERTAIN = 0.95;
 
     private final Estimate lifetime;
     private final Estimate atRest;

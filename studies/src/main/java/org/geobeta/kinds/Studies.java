@@ -2,6 +2,7 @@ package org.geobeta.kinds;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.geobeta.kinds.internal.Registry;
 import org.geobeta.study.Study;
 import org.geobeta.study.internal.run.Catalogue;
@@ -33,10 +34,19 @@ public final class Studies {
 
     /** The text of a commented study of this kind. */
     public static String example(String kind) {
-        return Catalogue.example(Registry.KINDS.stream()
+        return Catalogue.example(named(kind));
+    }
+
+    /** The texts of the data files that the example of this kind names, by their paths from it. */
+    public static Map<String, String> exampleFiles(String kind) {
+        return Catalogue.exampleFiles(named(kind));
+    }
+
+    private static Kind<?> named(String kind) {
+        return Registry.KINDS.stream()
                 .filter(each -> each.name().equals(kind))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(Words.quoted(kind) + " is not a kind. Allowed: "
-                        + Words.list(kinds(), "or") + "." + Words.didYouMean(kind, kinds()))));
+                        + Words.list(kinds(), "or") + "." + Words.didYouMean(kind, kinds())));
     }
 }

@@ -12,6 +12,7 @@ import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Result;
 import org.geobeta.study.Study;
+import org.geobeta.study.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,46 @@ class PileReliabilityTest {
         Result result = study(settings).run(Execution.onAllCores());
         assertThat(Example.json(result)).as("strict JSON, which refuses NaN").startsWith("{");
         return result;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4.9, weak-ground-below, true",
+        "2, weak-ground-below, false",
+        "5.5, toe-near-boundary, true",
+        "8, toe-near-boundary, false"
+    })
+    void aToeNearOtherGroundIsPointedOut(double length, String code, boolean expected) {
+        assertThat(run(crust("resistance_factors=[]", "piles.0.length=" + length)).warnings().stream()
+                        .anyMatch(warning -> warning.code().equals(code)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aSmallerFactorThatReachesWorseGroundIsPointedOut() {
+        assertThat(run(crust()).warnings())
+                .extracting(Warning::code)
+                .contains("smaller-factor-unsafe", "weak-ground-below");
+    }
+
+    @Test
+    void overlappingPilesAreRefused() {
+        assertThatThrownBy(() -> study("group={rows: 2, columns: 2, spacing: 0.3, correlation_length: 5}"))
+                .hasMessageContaining("overlap");
+    }
+
+    /** Five metres of firm ground over loose sand. */
+    private static String[] crust(String... more) {
+        String layer = "vs: 200, unit_weight: 19, curves: {darendeli: {plasticity_index: 0}}";
+        return Stream.concat(
+                        Stream.of(
+                                "profile.layers=[{thickness: 5, " + layer + "}, {thickness: 8, " + layer
+                                        + ", liquefaction: {relative_density: 40%, fines_content: 5%}}]",
+                                "piles.0.layers=[{beta_s: 0.8, n_t: 40}, {beta_s: 0.3, n_t: 35}]",
+                                "loads.dead.characteristic=250",
+                                "loads.live.characteristic=80"),
+                        Arrays.stream(more))
+                .toArray(String[]::new);
     }
 
     @Test

@@ -9,7 +9,6 @@ import org.geobeta.kinds.internal.common.TargetSpectrum;
 import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.pile.PileDesign;
 import org.geobeta.pile.PileSection;
-import org.geobeta.site.Layer;
 import org.geobeta.site.SoilColumn;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Digits;
@@ -108,16 +107,6 @@ final class InputReview {
                 "high-stress",
                 "The factored load stresses " + named.name() + " to " + Digits.brief(stress)
                         + " MPa. The strength of the pile itself is not checked.");
-        double depth = 0;
-        for (Layer layer : column.layers()) {
-            depth += layer.thickness();
-            double past = design.length() - depth;
-            warnings.addIf(
-                    past > -1e-6 && past < 2 * diameter,
-                    "toe-near-boundary",
-                    "The toe of " + named.name() + " lies less than two diameters into the ground that starts at "
-                            + Digits.exact(depth)
-                            + " m, and is given all of its toe resistance. A real toe needs some embedment for that.");
-        }
+        ToeReview.of(named, design.length(), "", column, warnings);
     }
 }

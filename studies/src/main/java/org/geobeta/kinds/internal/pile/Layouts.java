@@ -63,7 +63,7 @@ final class Layouts {
     static final Table REQUIRED = Table.of(
                     "required_factors",
                     "Required resistance factors",
-                    "The largest factor that meets each target, by simulation. Where it is \"none\", the outcome says whether every factor meets it or none does.",
+                    "The largest factor that meets each target, by simulation. \"none\" means that no factor or length that was allowed does.",
                     SITE,
                     PILE,
                     SHARE_OF_DIAMETER,
@@ -79,8 +79,19 @@ final class Layouts {
                     Column.of("nearest_beta", "Its β", "", INDEX),
                     share("extrapolated_share", "Rarer than the hazard data"),
                     share("unsound_share", "From unsound analyses"),
-                    Column.text("shown", "Factor (length)"))
+                    Column.text("shown", "As shown"))
             .pivoted(List.of("site", "pile", "target_beta"), List.of("limit"), "shown");
+
+    static final Table LENGTHS = Table.of(
+                    "required_lengths",
+                    "Required lengths",
+                    "In m: those that the required factors give.",
+                    SITE,
+                    PILE,
+                    Column.of("target_beta", "Target β", "", INDEX),
+                    LIMIT,
+                    LENGTH)
+            .pivoted(List.of("site", "pile", "target_beta"), List.of("limit"), "length");
 
     static final Table PILES = Table.of(
                     "piles",
@@ -249,7 +260,7 @@ final class Layouts {
             SITE,
             YEARS,
             Column.of("depth", "Depth", "m", BRIEF),
-            Column.of("mean", "Mean pore pressure ratio r_u", "", COMPUTED),
+            Column.of("mean", "Mean", "", COMPUTED),
             Column.of("median", "Median", "", COMPUTED),
             Column.of("low", "Low", "", COMPUTED),
             Column.of("high", "High", "", COMPUTED),
@@ -268,6 +279,7 @@ final class Layouts {
     static final List<Table> ALL = List.of(
             RELIABILITY,
             REQUIRED,
+            LENGTHS,
             PILES,
             GROUPS,
             LEVELS,

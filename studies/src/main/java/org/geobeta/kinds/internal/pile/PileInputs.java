@@ -21,6 +21,7 @@ import org.geobeta.study.internal.shape.Quantity;
 import org.geobeta.study.internal.shape.Values;
 import org.geobeta.study.internal.shape.WholeNumber;
 import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
 
 /** One case of the study, and the keys that are not those of its piles, limits or sites. */
 public final class PileInputs {
@@ -31,7 +32,7 @@ public final class PileInputs {
     }
 
     /** A group, with the correlation of two piles' capacities by their distance. */
-    record Grouping(PileGroup layout, DoubleUnaryOperator correlation) {}
+    record Grouping(PileGroup layout, DoubleUnaryOperator correlation, Optional<Double> spacing) {}
 
     /** The paper's hazard ends here, and so does the pool of its regression. */
     private static final double POOLED_UP_TO = 10_030;
@@ -148,6 +149,18 @@ public final class PileInputs {
                     FACTORS,
                     "a calibration needs two factors or more. The one that sizes the piles is resistance_factor.");
         }
+        double widest = piles.stream()
+                .mapToDouble(pile -> pile.section().diameter())
+                .max()
+                .orElseThrow();
+        if (grouping()
+                .flatMap(Grouping::spacing)
+                .filter(spacing -> spacing < widest)
+                .isPresent()) {
+            throw values.refusal(
+                    GROUPING,
+                    "the spacing is less than a diameter of " + Digits.exact(widest) + " m, so the piles overlap.");
+        }
         if (!takes(Route.SIMULATION)) {
             values.forbid(List.of(GROUPING, FACTORS), "this needs the route simulation.");
         }
@@ -173,7 +186,8 @@ public final class PileInputs {
                         group.get(ROWS).intValue(),
                         group.get(COLUMNS).intValue(),
                         group.find(SPACING).orElse(1.0)),
-                distance -> group.find(CORRELATION).orElseGet(() -> Math.exp(-2 * distance / group.get(REACH))));
+                distance -> group.find(CORRELATION).orElseGet(() -> Math.exp(-2 * distance / group.get(REACH))),
+                group.find(SPACING));
     }
 
     List<PileSite> sites() {

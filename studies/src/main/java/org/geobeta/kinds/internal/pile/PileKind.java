@@ -117,6 +117,6 @@ public final class PileKind implements Kind<PileInputs> {
 
     @Override
     public List<Comparison> verify(Function<List<String>, PileInputs> example, Execution execution) {
-        return List.of();
+        return PublishedResults.compare(example, execution);
     }
 }

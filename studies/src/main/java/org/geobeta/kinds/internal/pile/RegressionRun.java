@@ -55,6 +55,7 @@ final class RegressionRun {
 
     void write(Sheet sheet) {
         List<String> unfitted = new ArrayList<>();
+        List<String> flat = new ArrayList<>();
         double extrapolated = 0;
         boolean certain = false;
         for (int l = 0; l < regressions.size(); l++) {
@@ -69,8 +70,16 @@ final class RegressionRun {
                     .isPresent();
             if (fragility.isEmpty()) {
                 unfitted.add(limit.label());
+            } else if (fragility.get().dispersion() > Sheet.FLAT) {
+                flat.add(limit.label());
             }
         }
+        sheet.warnings.addIf(
+                !flat.isEmpty(),
+                "flat-fragility",
+                site.name() + ": the regression's curve for the " + type + " piles hardly rises with the shaking at "
+                        + Words.some(flat, 4)
+                        + ". Its indices then depend on how it is fitted, by a few tenths, and on the weakest shaking.");
         sheet.warnings.addIf(
                 !unfitted.isEmpty(),
                 "no-fragility",

@@ -13,6 +13,7 @@ import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.pile.PileCalibration;
 import org.geobeta.pile.PileRisk;
 import org.geobeta.probability.Estimate;
+import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
 
@@ -40,6 +41,8 @@ final class RiskReview {
     private final List<Used> calibrated = new ArrayList<>();
     private final Map<Double, List<String>> unreachable = new LinkedHashMap<>();
     private final Map<Double, List<String>> alwaysMet = new LinkedHashMap<>();
+
+    private final List<String> reversed = new ArrayList<>();
 
     RiskReview(PileSite site, List<Double> levels) {
         this.site = site;
@@ -74,9 +77,30 @@ final class RiskReview {
         }
     }
 
+    /** A factor is read as an upper bound, which it is not where a longer pile does worse. */
+    void ofSmallerFactors(
+            String pile, SettlementLimit limit, double target, double factor, List<PileCalibration.Point> curve) {
+        double allowed = StandardNormal.survival(target - ROUGH);
+        List<String> missing = curve.stream()
+                .filter(point ->
+                        point.factor() < factor && point.risk().lifetime().value() > allowed)
+                .map(point -> Digits.brief(point.factor()))
+                .toList();
+        if (!missing.isEmpty()) {
+            reversed.add(pile + " at " + limit.label() + " (β = " + Digits.decimals(target, 2) + " is missed at "
+                    + Words.some(missing, 4) + ")");
+        }
+    }
+
     void write(Sheet sheet) {
         Warnings warnings = sheet.warnings;
         String start = site.name() + ": ";
+        warnings.addIf(
+                !reversed.isEmpty(),
+                "smaller-factor-unsafe",
+                start
+                        + "a smaller factor than the one given can miss the target, because the longer pile reaches worse ground or shortens more: "
+                        + Words.some(reversed, 2) + ".");
         unreachable.forEach((target, cases) -> warnings.add(
                 "target-unreachable",
                 start + "no resistance factor or length that was allowed meets β = " + Digits.decimals(target, 2)
@@ -151,7 +175,7 @@ final class RiskReview {
                 warnings,
                 risk -> risk.index().isEmpty(),
                 "certain-failure",
-                "over 99% of piles fail, so β is left empty");
+                "over 95% of piles fail, so β is left empty");
         listed(
                 warnings,
                 risk -> risk.atRest().value() == 0,

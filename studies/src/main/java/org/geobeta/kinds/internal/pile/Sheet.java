@@ -15,6 +15,7 @@ import org.geobeta.kinds.internal.common.Index;
 import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and warnings of one case, as its sites add them. */
@@ -26,6 +27,12 @@ final class Sheet {
             return List.of(site.region(), pile.name(), limit, route);
         }
     }
+
+    /** A curve with a larger dispersion hardly depends on the shaking. */
+    static final double FLAT = 1.5;
+
+    /** Indices that differ by more than this get a warning. */
+    private static final double APART = 0.3;
 
     final Warnings warnings = new Warnings();
     private final Map<String, List<List<@Nullable Object>>> rows = new HashMap<>();
@@ -96,11 +103,29 @@ final class Sheet {
                 .toList();
     }
 
-    private static List<@Nullable Object> closedForm(Fitted own, Fragility generic) {
+    private List<@Nullable Object> closedForm(Fitted own, Fragility generic) {
         HazardCurve hazard = own.site().site().hazard();
         FragilityRisk risk = FragilityRisk.of(hazard, own.fragility());
         OptionalDouble integral = Index.of(risk.annualProbability());
         OptionalDouble simplified = Index.of(FragilityRisk.of(hazard, generic).closedFormAnnualProbability());
+        String start = own.site().name() + ": ";
+        warnings.addIf(
+                own.route() == PileInputs.Route.SIMULATION && own.fragility().dispersion() > FLAT,
+                "flat-fragility",
+                start
+                        + "some lognormal fits to the simulation hardly rise with the shaking, so their medians and closed forms mean little. The simulation's own indices do not use them.");
+        warnings.addIf(
+                integral.isEmpty() || simplified.isEmpty(),
+                "closed-form-missing",
+                start
+                        + "some fitted fragilities have no index by the integral or the closed form, because that probability is not between 0 and 1.");
+        warnings.addIf(
+                integral.isPresent()
+                        && simplified.isPresent()
+                        && Math.abs(integral.getAsDouble() - simplified.getAsDouble()) > APART,
+                "closed-form-differs",
+                start + "some closed-form indices are over " + Digits.exact(APART)
+                        + " from the integral's. The closed form takes a generic curve, and the hazard as a straight line in logarithms.");
         return Table.row(
                 own.site().name(),
                 Word.spelling(own.site().region()),

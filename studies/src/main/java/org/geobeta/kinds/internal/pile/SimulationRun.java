@@ -210,8 +210,25 @@ final class SimulationRun {
                         betas[t], execution.part(0.4 + 0.6 * t / betas.length, 0.4 + 0.6 * (t + 1) / betas.length)))
                 .toList();
         for (Cell cell : cells) {
-            IntStream.range(0, betas.length)
-                    .forEach(t -> required(cell, betas[t], targets.get(t).name(), cell.in(found.get(t))));
+            IntStream.range(0, betas.length).forEach(t -> {
+                required(cell, betas[t], targets.get(t).name(), cell.in(found.get(t)));
+                cell.in(found.get(t))
+                        .filter(result -> result.status() != PileCalibration.Status.UNREACHABLE)
+                        .ifPresent(result -> {
+                            ToeReview.of(
+                                    cell.pile(),
+                                    result.point().length(),
+                                    ", at a required length,",
+                                    inputs.column(),
+                                    sheet.warnings);
+                            review.ofSmallerFactors(
+                                    cell.pile().name(),
+                                    cell.limit(),
+                                    betas[t],
+                                    result.point().factor(),
+                                    calibration.curve(cell.p(), cell.l()));
+                        });
+            });
         }
     }
 
@@ -221,6 +238,13 @@ final class SimulationRun {
         Optional<PileCalibration.Point> nearest = result.map(PileCalibration.Required::point);
         Optional<PileCalibration.Point> found = nearest.filter(point -> status == PileCalibration.Status.FOUND);
         review.ofTarget(cell.pile().name(), cell.limit(), target, status, nearest);
+        sheet.add(
+                Layouts.LENGTHS,
+                site.name(),
+                cell.pile().name(),
+                target,
+                cell.limit().label(),
+                found.map(PileCalibration.Point::length).orElse(null));
         sheet.add(
                 Layouts.REQUIRED,
                 site.name(),
@@ -241,10 +265,7 @@ final class SimulationRun {
                         .orElse(null),
                 found.map(point -> point.risk().share(PileRisk.Part.UNSOUND)).orElse(null),
                 switch (status) {
-                    case FOUND ->
-                        Digits.roundedDown(nearest.orElseThrow().factor()) + " ("
-                                + Digits.decimals(
-                                        Math.ceil(10 * nearest.orElseThrow().length() - 1e-6) / 10, 1) + " m)";
+                    case FOUND -> Digits.roundedDown(nearest.orElseThrow().factor());
                     case ALWAYS_MET ->
                         "≥ " + Digits.roundedDown(nearest.orElseThrow().factor());
                     case UNREACHABLE -> "none";

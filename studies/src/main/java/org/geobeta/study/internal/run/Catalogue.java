@@ -2,8 +2,11 @@ package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.internal.shape.Dimension;
 import org.geobeta.study.internal.shape.Key;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be told of kinds without a study: their examples, their schema, their keys and their papers' results. */
 public final class Catalogue {
+    private static final Pattern EXAMPLE_FILE = Pattern.compile("\\bfile: (data/[\\w.-]+)");
+
     private Catalogue() {}
 
     public static String version() {
@@ -23,6 +28,16 @@ public final class Catalogue {
     /** The commented study that the project ships for a kind. */
     public static String example(Kind<?> kind) {
         return resource("examples/" + kind.name() + ".yaml");
+    }
+
+    /** The texts of the data files that a kind's example names, by their paths from it. */
+    public static Map<String, String> exampleFiles(Kind<?> kind) {
+        Map<String, String> files = new LinkedHashMap<>();
+        EXAMPLE_FILE
+                .matcher(example(kind).replaceAll("#.*", ""))
+                .results()
+                .forEach(found -> files.put(found.group(1), resource("examples/" + found.group(1))));
+        return Collections.unmodifiableMap(files);
     }
 
     private static String resource(String name) {

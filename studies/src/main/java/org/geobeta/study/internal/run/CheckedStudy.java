@@ -93,7 +93,7 @@ public final class CheckedStudy<I> implements Study {
         if (!trustworthy) {
             headline.add(
                     0,
-                    "Do not rely on this result: part of it could not be computed precisely enough. The warnings say why.");
+                    "Do not rely on this result: part of it is too imprecise, or beyond what the method can bear. The warnings say why.");
         }
         if (cases.size() > 1) {
             headline.add("This covers " + cases.size() + " cases, which vary " + Words.list(swept, "and") + ".");
