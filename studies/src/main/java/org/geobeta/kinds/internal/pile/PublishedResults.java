@@ -1,0 +1,133 @@
+package org.geobeta.kinds.internal.pile;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.geobeta.execution.Execution;
+import org.geobeta.fragility.Fragility;
+import org.geobeta.fragility.FragilityRisk;
+import org.geobeta.pile.PileSection;
+import org.geobeta.pile.ShakenGround;
+import org.geobeta.probability.StandardNormal;
+import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.shape.Word;
+import org.geobeta.study.internal.text.Digits;
+
+/** The values that Esposito, Fenton and Naghibi (2020) quote, beside those of the example by the paper's route. */
+final class PublishedResults {
+    private static final String PAPER =
+            "Esposito, Fenton and Naghibi (2020), piles (it gives no loads or pile coefficients; the example's are assumed)";
+    private static final String FLATTER =
+            "With the assumed loads, the piles settle 1% to 4% of their diameter before any earthquake, mostly by elastic"
+                    + " shortening. The curves therefore start higher than the paper's, and rise less.";
+    private static final String ANEW =
+            "The annual index of so flat a curve comes from weak shaking, which this route counts anew each year."
+                    + " The paper's own 65% and 85% would give 2.97, and not its 1.";
+    private static final String STIFFER =
+            "With the assumed walls and loads, a steel pipe shortens more than a drilled shaft, which reverses the paper's order.";
+
+    /** What reading the paper's figures allows. */
+    private static final double READ_PROBABILITY = 0.02;
+
+    private static final double READ_INDEX = 0.1;
+
+    /** The separate program draws other profiles, and inverts the spectra in its own way. */
+    private static final double SEPARATE_PROBABILITY = 0.025;
+
+    private static final double SEPARATE_INDEX = 0.1;
+    private static final List<Integer> LIMITS = List.of(2, 5, 6, 10);
+
+    private final Map<String, PileSite> sites = new LinkedHashMap<>();
+    private final Map<List<Object>, RegressionRun> runs = new HashMap<>();
+
+    private PublishedResults(PileInputs inputs, Execution execution) {
+        for (PileSite site : inputs.sites()) {
+            sites.put(site.name(), site);
+            ShakenGround ground = new GroundRun(inputs, site, 1, execution).ground();
+            for (PileSection.Type type : PileSection.Type.values()) {
+                runs.put(List.of(site.name(), type), new RegressionRun(inputs, site, ground, type));
+            }
+        }
+    }
+
+    static List<Comparison> compare(Function<List<String>, PileInputs> example, Execution execution) {
+        List<String> settings = List.of(
+                "routes=regression",
+                "group=null",
+                "settlement_limits.share_of_diameter="
+                        + LIMITS.stream().map(percent -> percent + "%").toList());
+        return new PublishedResults(example.apply(settings), execution).rows();
+    }
+
+    private List<Comparison> rows() {
+        PileSection.Type driven = PileSection.Type.DRIVEN;
+        PileSection.Type drilled = PileSection.Type.DRILLED;
+        return List.of(
+                probability(driven, 5, 0.46, 0.37, 0.394),
+                probability(driven, 2, 0.4, 0.65, 0.865),
+                probability(driven, 2, 0.6, 0.85, 0.872),
+                probability(drilled, 2, 0.4, 0.82, 0.645),
+                probability(drilled, 2, 0.6, 0.93, 0.679),
+                index("Victoria", 6, 2.5, 1.26),
+                index("Victoria", 2, 1, -0.92),
+                index("Vancouver", 2, 1, -0.77),
+                cities(
+                        "a type reaches an annual β of 4.0",
+                        0,
+                        0,
+                        city -> Math.max(beta(city, driven, 10), beta(city, drilled, 10)) >= 4),
+                cities("driven piles reach 3.5", 0, 0, city -> beta(city, driven, 10) >= 3.5),
+                cities("drilled piles reach 3.5", 0, 3, city -> beta(city, drilled, 10) >= 3.5),
+                cities(
+                        "drilled piles lie below driven",
+                        5,
+                        0,
+                        city -> beta(city, drilled, 10) < beta(city, driven, 10)));
+    }
+
+    private Fragility fragility(String city, PileSection.Type type, int percent) {
+        return Objects.requireNonNull(runs.get(List.of(city, type)))
+                .fragility(LIMITS.indexOf(percent))
+                .orElseThrow();
+    }
+
+    private double beta(String city, PileSection.Type type, int percent) {
+        return StandardNormal.inverseSurvival(FragilityRisk.of(
+                        Objects.requireNonNull(sites.get(city)).site().hazard(), fragility(city, type, percent))
+                .annualProbability());
+    }
+
+    private Comparison probability(PileSection.Type type, int percent, double pga, double published, double separate) {
+        return new Comparison(
+                PAPER,
+                "P(failure), Vancouver, " + Word.spelling(type) + ", " + percent + "%, " + Digits.exact(pga) + " g",
+                published,
+                fragility("Vancouver", type, percent).probabilityAt(pga),
+                READ_PROBABILITY,
+                new Comparison.Gap(FLATTER, separate, SEPARATE_PROBABILITY));
+    }
+
+    private Comparison index(String city, int percent, double published, double separate) {
+        return new Comparison(
+                PAPER,
+                "Annual β, " + city + ", driven, " + percent + "%",
+                published,
+                beta(city, PileSection.Type.DRIVEN, percent),
+                READ_INDEX,
+                new Comparison.Gap(ANEW, separate, SEPARATE_INDEX));
+    }
+
+    private Comparison cities(String what, int published, int separate, Predicate<String> holds) {
+        return new Comparison(
+                PAPER,
+                "Cities where, at 10%, " + what,
+                published,
+                (double) sites.keySet().stream().filter(holds).count(),
+                0,
+                new Comparison.Gap(STIFFER, separate, 0));
+    }
+}
