@@ -36,7 +36,8 @@ class ArchitectureTest {
                     "building",
                     "loadtest",
                     "site",
-                    "pile")
+                    "pile",
+                    "sounding")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
     private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};

@@ -21,7 +21,9 @@ final class InspectCommand implements Runnable {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A hazard file, an earthquake catalogue or a table of load tests.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A hazard file, soundings, an earthquake catalogue, load tests or soil layers.")
     private Path file;
 
     @Option(names = "--json", description = "Print everything as JSON, in the form of result.json.")
@@ -30,7 +32,8 @@ final class InspectCommand implements Runnable {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Say what the file does not, such as investigation_time=50 or unit=%%g. May be repeated.")
+            description =
+                    "Say what the file does not, such as investigation_time=50, unit=%%g, headings.qc=Tip or units.depth=ft. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     @Mixin

@@ -1,12 +1,10 @@
 package org.geobeta.footing;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.field.MarkovCorrelation;
 import org.geobeta.field.internal.CellCovariance;
 import org.geobeta.internal.Require;
-import org.geobeta.probability.Estimate;
 import org.geobeta.probability.internal.TotalLoad;
 
 /**
@@ -25,11 +23,6 @@ public final class FastEstimator implements RiskEstimator {
 
     /** The most samples spent on one query. */
     public static final int MAX_SAMPLES = 1 << 19;
-
-    private static final int FIRST_SAMPLES = 1 << 9;
-
-    /** A standard error from 16 scramblings is itself uncertain, so sampling aims this much lower than it must. */
-    private static final double MARGIN = 0.9;
 
     /** The lattice's error grows with β², so failures rarer than this get a finer one. */
     private static final double RARE = 1e-5;
@@ -76,43 +69,22 @@ public final class FastEstimator implements RiskEstimator {
     private FootingRisk answer(RiskQuery query) {
         SoilLayout layout = SoilLayout.of(model, query.design());
         SoilSampler usual = new SoilSampler(layout, covariance, friction, lattice);
-        ConditionalCurve curve = new ConditionalCurve(query, load);
-        List<DesignPointSearch.Point> designPoints =
-                new DesignPointSearch(z -> model.build(query.design(), usual.typical(z)), load).along(curve.shakings());
-        Proposal proposal = Proposal.toward(designPoints, curve.weightsOfEachResult());
-        SoilSampler soil = designPoints.get(0).probability() < RARE
+        PreciseRisk risk = new PreciseRisk(query, load, z -> model.build(query.design(), usual.typical(z)));
+        SoilSampler soil = risk.roughProbability() < RARE
                 ? new SoilSampler(layout, covariance, friction, SoilSampler.finer(lattice))
                 : usual;
-        for (int count = FIRST_SAMPLES; ; count *= 2) {
-            for (int block = curve.samples() / SamplePoints.BLOCK; block < count / SamplePoints.BLOCK; block++) {
-                Execution.stopIfCancelled();
-                curve.add(sample(query.design(), soil, proposal, block));
-            }
-            List<LifetimeRisk> lifetime = curve.integrate();
-            List<Estimate> conditional = curve.conditional();
-            List<Estimate> all = Stream.concat(lifetime.stream().map(LifetimeRisk::probability), conditional.stream())
-                    .toList();
-            if (count == MAX_SAMPLES || reach(all, MARGIN * precision)) {
-                return new FootingRisk(query, lifetime, conditional, count, reach(all, precision));
-            }
-        }
+        return risk.sample(
+                points,
+                (coordinates, block) ->
+                        build(query.design(), soil.sample(coordinates, points.normals(block, soil.normalsNeeded()))),
+                precision);
     }
 
-    private static boolean reach(List<Estimate> estimates, double precision) {
-        return estimates.stream()
-                .allMatch(estimate ->
-                        estimate.standardError() <= precision * Math.max(estimate.value(), SMALLEST_PROBABILITY));
-    }
-
-    private SampleBlock sample(Design design, SoilSampler soil, Proposal proposal, int block) {
-        double[][] plain = points.block(block);
-        double[][] coordinates = new double[SoilSampler.COORDINATES][SamplePoints.BLOCK];
-        double[] weights = proposal.place(plain, coordinates);
-        SoilAverages[] averages = soil.sample(coordinates, points.normals(block, soil.normalsNeeded()));
+    private Resistance[] build(Design design, SoilAverages[] averages) {
         Resistance[] resistances = new Resistance[averages.length];
         for (int s = 0; s < averages.length; s++) {
             resistances[s] = model.build(design, averages[s]);
         }
-        return new SampleBlock(resistances, weights);
+        return resistances;
     }
 }

@@ -61,6 +61,14 @@ public final class PivotedCholesky {
         return rank;
     }
 
+    /** Of the variables that were factored. */
+    public double logDeterminant() {
+        return 2
+                * IntStream.range(0, rank)
+                        .mapToDouble(k -> Math.log(rows[pivots[k]][k]))
+                        .sum();
+    }
+
     /** The value of one variable, given {@link #rank()} independent standard normals. */
     public double correlate(int variable, double[] normals) {
         return dot(rows[variable], normals, lengths[variable]);

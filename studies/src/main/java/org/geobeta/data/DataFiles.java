@@ -5,7 +5,7 @@ import java.util.List;
 import org.geobeta.data.internal.Inspection;
 import org.geobeta.study.Result;
 
-/** Looks into hazard files, earthquake catalogues and tables of load tests. Bad input gives an {@link org.geobeta.study.InputException}. */
+/** Looks into hazard files, soundings, earthquake catalogues, and tables of load tests or soil layers. Bad input gives an {@link org.geobeta.study.InputException}. */
 public final class DataFiles {
     private DataFiles() {}
 

@@ -67,6 +67,19 @@ public final class GaussianScales {
         return outer;
     }
 
+    /** The same for an interval and a point, {@code lag} from its centre. */
+    public double[] toPoint(double size, double lag) {
+        double[] factors = new double[lengths.length];
+        for (int i = 0; i < factors.length; i++) {
+            double h = size / lengths[i];
+            double u = Math.abs(lag) / lengths[i];
+            factors[i] = u - h / 2 > 7
+                    ? 0
+                    : h < 1e-4 ? Math.exp(-u * u) : ROOT_PI / (2 * h) * (Erfc.value(u - h / 2) - Erfc.value(u + h / 2));
+        }
+        return factors;
+    }
+
     /** The covariance that has these factors along the two axes. */
     public double combine(double[] horizontal, double[] vertical) {
         double sum = 0;
@@ -82,7 +95,7 @@ public final class GaussianScales {
             return 0;
         }
         if (h < 0.3) {
-            return series(h, u);
+            return h == 0 ? Math.exp(-u * u) : series(h, u);
         }
         double overlap = ROOT_PI * Math.max(0, h - u);
         return (overlap + twiceIntegrated(u + h) - 2 * twiceIntegrated(u) + twiceIntegrated(Math.abs(u - h))) / (h * h);

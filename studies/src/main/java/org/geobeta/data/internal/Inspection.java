@@ -15,6 +15,9 @@ import org.geobeta.data.internal.hazard.HazardFiles;
 import org.geobeta.data.internal.hazard.HazardOptions;
 import org.geobeta.data.internal.loadtest.LoadTests;
 import org.geobeta.data.internal.profile.ProfileTable;
+import org.geobeta.data.internal.sounding.SoundingFiles;
+import org.geobeta.data.internal.sounding.SoundingOptions;
+import org.geobeta.data.internal.table.Heading;
 import org.geobeta.data.internal.table.Tables;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
@@ -39,7 +42,8 @@ public final class Inspection {
             Table.of(ASSUMPTIONS, "How it was read", "", Column.text("assumption", "Assumption"));
 
     private static final Group<Values> OPTIONS = Group.of(
-            Stream.concat(HazardOptions.KEYS.stream(), FileOptions.KEYS.stream())
+            Stream.of(HazardOptions.KEYS, SoundingOptions.KEYS, FileOptions.KEYS)
+                    .flatMap(List::stream)
                     .toList(),
             values -> values);
 
@@ -49,7 +53,7 @@ public final class Inspection {
     public static ResultData of(Path path, List<String> settings) {
         Read<Values> options = options(settings);
         Source source = Source.open(path, FileOptions.of(options.value()), null);
-        Findings findings = find(source, HazardOptions.of(options.value()));
+        Findings findings = find(source, HazardOptions.of(options.value()), SoundingOptions.of(options.value()));
         Reading reading = findings.reading();
 
         List<Table> tables = new ArrayList<>(findings.tables());
@@ -73,7 +77,10 @@ public final class Inspection {
                 Provenance.of(Catalogue.version(), 0, List.of(source.identity()), settings, List.of(reading.method())));
     }
 
-    private static Findings find(Source source, HazardOptions options) {
+    private static Findings find(Source source, HazardOptions options, SoundingOptions columns) {
+        if (SoundingFiles.hasOwnFormat(source)) {
+            return SoundingFindings.of(SoundingFiles.read(source, columns));
+        }
         if (source.isJson() || source.isXml()) {
             return HazardFindings.of(HazardFiles.read(source, options), source);
         }
@@ -84,6 +91,15 @@ public final class Inspection {
             throw source.refusal(0, "this is a study, not a data file. Give it to \"geobeta check\".");
         }
         Tables tables = Tables.of(source);
+        if (!columns.headings().isEmpty()
+                || (tables.has(SoundingFiles.isHeader(columns))
+                        && !tables.has(HazardFiles::isHeader)
+                        && !tables.has(CatalogueFiles::isHeader)
+                        && !tables.has(LoadTests.Columns.USUAL::isHeader)
+                        && !tables.has(headings ->
+                                ProfileTable.isHeader(headings) && Heading.find(headings, "q ?[ct]\\b.*") < 0))) {
+            return SoundingFindings.of(SoundingFiles.read(tables, source, columns));
+        }
         if (tables.has(LoadTests.Columns.USUAL::isHeader) && !tables.has(HazardFiles::isHeader)) {
             return LoadTestFindings.of(LoadTests.read(tables, source, LoadTests.Columns.USUAL));
         }
@@ -97,14 +113,19 @@ public final class Inspection {
 
     private static Read<Values> options(List<String> settings) {
         List<Node.Entry> entries = new ArrayList<>();
+        Map<String, List<Node.Entry>> groups = new LinkedHashMap<>();
         for (String setting : settings) {
             Location at = new Location("--set " + setting, 0);
             String[] parts = setting.split("=", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
                 throw at.refusal("", "write KEY=VALUE, such as investigation_time=50.");
             }
-            entries.add(new Node.Entry(parts[0].strip(), at, new Node.Scalar(parts[1].strip(), true, at)));
+            String[] path = parts[0].strip().split("\\.", 2);
+            (path.length == 1 ? entries : groups.computeIfAbsent(path[0], unused -> new ArrayList<>()))
+                    .add(new Node.Entry(path[path.length - 1], at, new Node.Scalar(parts[1].strip(), true, at)));
         }
+        groups.forEach((key, inner) -> entries.add(new Node.Entry(
+                key, inner.get(0).at(), new Node.Mapping(inner, inner.get(0).at()))));
         List<Problem> problems = new ArrayList<>();
         Location top = new Location("--set", 0);
         return OPTIONS.read(new Node.Mapping(entries, top), new Place("", top, problems))

@@ -1,0 +1,12 @@
+package org.geobeta.footing;
+
+/**
+ * The soil whose average carries a footing: a side deep below the base, and a side wide.
+ *
+ * @param length along the footing, or 0 for the section of a strip
+ */
+record Box(double top, double side, double length) {
+    double middle() {
+        return top + side / 2;
+    }
+}

@@ -1,0 +1,241 @@
+package org.geobeta.footing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.geobeta.internal.Require;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.probability.Normal;
+import org.geobeta.probability.StandardNormal;
+import org.geobeta.probability.internal.TotalLoad;
+import org.geobeta.sounding.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lifetime risk of bearing failure of a footing at a real site, against its width. It samples as {@link
+ * FastEstimator} does, with one coordinate for each strength under the footing and one for the model factor. Every
+ * width gets the same random numbers.
+ */
+public final class FootingAssessment {
+    /** The horizontal correlation lengths among which the worst is sought, in m. */
+    private static final double[] LENGTHS = {0.5, 1, 2, 3, 5, 8, 12, 20, 35, 60, 120, 300, 1000};
+
+    /** They are compared by the resistance with each strength this many standard deviations down. */
+    private static final double WEAK = -2.5;
+
+    /** A width is solved to this share of itself. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** A source of uncertainty that can be held fixed. */
+    public enum Source {
+        /** The ground's scatter about what the soundings and the trend give. */
+        SPATIAL,
+        /** The errors of the estimated trend, variance and correlation length. */
+        STATISTICS,
+        /** That of the correlation which gave the strength. */
+        CONVERSION,
+        MODEL,
+        LOADS,
+        EARTHQUAKE
+    }
+
+    /**
+     * One width.
+     *
+     * @param horizontalLength the correlation length that was given, or the worst one for this width
+     * @param cohesion under the footing, as a function of a standard normal value; likewise the friction angle
+     */
+    public record Outcome(
+            double width,
+            LifetimeRisk risk,
+            boolean converged,
+            double horizontalLength,
+            DoubleUnaryOperator cohesion,
+            DoubleUnaryOperator frictionAngle) {
+        /** Kept finite for the search. */
+        double beta() {
+            return StandardNormal.inverseSurvival(
+                    Math.max(1e-30, Math.min(1 - 1e-12, risk.probability().value())));
+        }
+    }
+
+    private final SiteFooting footing;
+    private final SeismicExposure exposure;
+    private final double precision;
+    private final SamplePoints points;
+    private final TotalLoad load;
+    private final Set<Source> fixed;
+    private final BoxStrength.@Nullable Planned planned;
+    private final Map<Double, Outcome> known = new ConcurrentHashMap<>();
+
+    private FootingAssessment(
+            SiteFooting footing,
+            SeismicExposure exposure,
+            double precision,
+            SamplePoints points,
+            TotalLoad load,
+            Set<Source> fixed,
+            BoxStrength.@Nullable Planned planned) {
+        this.footing = footing;
+        this.exposure = exposure;
+        this.precision = precision;
+        this.points = points;
+        this.load = load;
+        this.fixed = fixed;
+        this.planned = planned;
+    }
+
+    /** The precision is the relative standard error to reach in each probability. */
+    public static FootingAssessment of(SiteFooting footing, SeismicExposure exposure, double precision, long seed) {
+        return new FootingAssessment(
+                footing,
+                exposure,
+                Require.between("precision", precision, 1e-6, 1),
+                new SamplePoints(seed),
+                TotalLoad.of(footing.live().lifetimeMaximum(), footing.dead().lifetimeMaximum()),
+                Set.of(),
+                null);
+    }
+
+    /** The same with one more source held at its mean, or without earthquakes. */
+    public FootingAssessment without(Source source) {
+        Set<Source> more = EnumSet.of(source);
+        more.addAll(fixed);
+        TotalLoad total = source == Source.LOADS
+                ? TotalLoad.of(
+                        new Normal(footing.live().lifetimeMaximum().mean(), 0),
+                        new Normal(footing.dead().lifetimeMaximum().mean(), 0))
+                : load;
+        return new FootingAssessment(
+                footing,
+                source == Source.EARTHQUAKE ? SeismicExposure.none() : exposure,
+                precision,
+                points,
+                total,
+                more,
+                planned);
+    }
+
+    public Outcome at(double width) {
+        Outcome found = known.get(width);
+        if (found == null) {
+            found = assess(width);
+            known.put(width, found);
+        }
+        return found;
+    }
+
+    private Outcome assess(double width) {
+        SiteGround ground = footing.ground();
+        Box box = footing.box(width);
+        // A cone tells the friction angle where there is any, and otherwise the cohesion.
+        boolean frictional = ground.frictionAngle().varies();
+        BoxStrength cohesive = new BoxStrength(ground.cohesion(), box, fixed, frictional ? null : planned);
+        BoxStrength friction = new BoxStrength(ground.frictionAngle(), box, fixed, frictional ? planned : null);
+        double length = ground.horizontalLength()
+                .orElseGet(() -> worst(
+                        each -> footing.resistance(width, cohesive.roughly(each, WEAK), friction.roughly(each, WEAK), 1)
+                                .under(Shaking.NONE)));
+        DoubleUnaryOperator cohesion = cohesive.distribution(length);
+        DoubleUnaryOperator frictionAngle = friction.distribution(length);
+        Lognormal model = fixed.contains(Source.MODEL)
+                ? Lognormal.of(footing.modelFactor().mean(), 0)
+                : footing.modelFactor();
+        Function<double[], Resistance> resistance = z -> footing.resistance(
+                width, cohesion.applyAsDouble(z[0]), frictionAngle.applyAsDouble(z[1]), model.fromStandardNormal(z[2]));
+        FootingRisk risk = new PreciseRisk(
+                        RiskQuery.of(exposure, new Design(Shaking.NONE, 1), Integration.COMPLETE), load, resistance)
+                .sample(
+                        points,
+                        (z, block) -> IntStream.range(0, z[0].length)
+                                .mapToObj(s -> resistance.apply(new double[] {z[0][s], z[1][s], z[2][s]}))
+                                .toArray(Resistance[]::new),
+                        precision);
+        return new Outcome(
+                width, risk.lifetime(Integration.COMPLETE), risk.converged(), length, cohesion, frictionAngle);
+    }
+
+    private static double worst(DoubleUnaryOperator resistance) {
+        double[] values = Arrays.stream(LENGTHS).map(resistance).toArray();
+        return LENGTHS[
+                IntStream.range(0, values.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> values[i]))
+                        .orElseThrow()];
+    }
+
+    /**
+     * The width in a range that just meets a target, searched from a first guess. It is the narrowest one if that meets
+     * it, and empty if none does.
+     */
+    public Optional<Outcome> forTarget(double beta, double guess, double narrowest, double widest) {
+        Require.that(
+                widest > Require.positive("the least width", narrowest),
+                "the greatest width",
+                widest,
+                "above the least");
+        Outcome meeting = null;
+        Outcome missing = null;
+        Outcome before = null;
+        for (Outcome last = at(Math.max(narrowest, Math.min(widest, guess))); ; ) {
+            double excess = last.beta() - beta;
+            meeting = excess >= 0 ? last : meeting;
+            missing = excess >= 0 ? missing : last;
+            // β rises by a few units as the width grows e-fold.
+            double slope = before == null
+                    ? 3
+                    : Math.max(0.05, (last.beta() - before.beta()) / Math.log(last.width() / before.width()));
+            if ((before != null && excess >= 0 && excess < slope * TOLERANCE && excess < 0.01)
+                    || last.width() == (excess >= 0 ? narrowest : widest)
+                    || (meeting != null && missing != null && meeting.width() < (1 + TOLERANCE) * missing.width())) {
+                return Optional.ofNullable(meeting);
+            }
+            double next = Math.max(
+                    narrowest,
+                    Math.min(
+                            widest,
+                            last.width() * Math.exp(Math.max(-0.7, Math.min(0.7, TOLERANCE / 2 - excess / slope)))));
+            boolean strays = meeting != null
+                    && missing != null
+                    && !(next > missing.width() * (1 + TOLERANCE / 4) && next < meeting.width() / (1 + TOLERANCE / 4));
+            before = last;
+            last = at(
+                    meeting != null && missing != null && strays
+                            ? Math.sqrt(meeting.width() * missing.width())
+                            : next == last.width() ? next * (1 + Math.copySign(TOLERANCE, -excess)) : next);
+        }
+    }
+
+    /**
+     * The width that a target is expected to need after one more sounding, averaged over what it may find. It stands this
+     * far from the footing's centre, across its width. Empty if some outcome would leave no width in the range.
+     */
+    public OptionalDouble expectedWidth(double distance, double beta, double guess, double narrowest, double widest) {
+        double sum = 0;
+        // The two-point Gauss-Hermite rule.
+        for (int score = -1; score <= 1; score += 2) {
+            Optional<Outcome> found = new FootingAssessment(
+                            footing,
+                            exposure,
+                            precision,
+                            points,
+                            load,
+                            fixed,
+                            new BoxStrength.Planned(new Position(Require.notNegative("distance", distance), 0), score))
+                    .forTarget(beta, guess, narrowest, widest);
+            if (found.isEmpty()) {
+                return OptionalDouble.empty();
+            }
+            sum += found.get().width() / 2;
+        }
+        return OptionalDouble.of(sum);
+    }
+}

@@ -1,0 +1,164 @@
+package org.geobeta.footing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geobeta.field.internal.GaussianScales;
+import org.geobeta.internal.PivotedCholesky;
+import org.geobeta.sounding.MarkovModel;
+import org.geobeta.sounding.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean of a normal field over a box, given the readings near it, for one vertical model. It is simple kriging about
+ * the trend, to which the trend's own error adds as far as the readings do not cancel it.
+ */
+final class Kriging {
+    /** Keeps readings at one place, and very long correlation lengths, from making the system singular. */
+    private static final double JITTER = 1e-6;
+
+    /**
+     * @param spatial the variance that the readings leave
+     * @param ofTrend that from the trend's error
+     * @param learnt the part of their sum that a planned sounding would take away
+     */
+    record Prediction(double mean, double spatial, double ofTrend, double learnt) {}
+
+    private final CellReadings readings;
+    private final MarkovModel model;
+    private final double middle;
+    private final GaussianScales scales;
+
+    /** The vertical factors of two cells by their lag, of each cell with the box, and of the box with itself. */
+    private final double[][] byLag = new double[CellReadings.CELLS][];
+
+    private final double[][] withBox = new double[CellReadings.CELLS][];
+    private final double[] ofBox;
+
+    /** The variance of a point about its cell's mean. */
+    private final double withinCell;
+
+    Kriging(CellReadings readings, MarkovModel model, double middle) {
+        this.readings = readings;
+        this.model = model;
+        this.middle = middle;
+        double height = 2 * readings.height / model.length();
+        double side = 2 * readings.box.side() / model.length();
+        scales = new GaussianScales(0, height);
+        Arrays.setAll(byLag, lag -> scales.alongAxis(height, lag * height));
+        for (int row = 0; row < CellReadings.CELLS; row++) {
+            // The box is the middle half of the cells.
+            withBox[row] = new double[byLag[0].length];
+            for (int inside = CellReadings.CELLS / 4; inside < 3 * CellReadings.CELLS / 4; inside++) {
+                for (int s = 0; s < withBox[row].length; s++) {
+                    withBox[row][s] += byLag[Math.abs(row - inside)][s] * 2 / CellReadings.CELLS;
+                }
+            }
+        }
+        ofBox = scales.alongAxis(side, 0);
+        withinCell = Math.max(0, 1 - scales.combine(scales.alongAxis(0, 0), byLag[0]));
+    }
+
+    /** With a horizontal correlation length, a multiple of the trend's variance, and the place of a planned sounding or null. */
+    Prediction predict(double horizontalLength, double trendInflation, @Nullable Position planned) {
+        List<Position> places = new ArrayList<>(readings.positions);
+        List<CellReadings.Cell> cells = new ArrayList<>(readings.cells);
+        int known = cells.size();
+        if (planned != null) {
+            places.add(planned);
+            // As densely as a cone reads.
+            int count = (int) Math.ceil(readings.height / 0.02);
+            IntStream.range(0, CellReadings.CELLS)
+                    .filter(row -> readings.middleOf(row) > 0)
+                    .forEach(row -> cells.add(
+                            new CellReadings.Cell(places.size() - 1, row, readings.middleOf(row), 0, count, 1)));
+        }
+        double[][] covariance = covariance(places, cells, 2 / horizontalLength);
+        PivotedCholesky factor = new PivotedCholesky(Arrays.copyOf(covariance, known), 0);
+        // The targets are the planned cells, and then the box.
+        int targets = covariance.length - known;
+        double[][] weights = new double[targets][];
+        double[] level = new double[targets];
+        double[] slope = new double[targets];
+        for (int t = 0; t < targets; t++) {
+            weights[t] = factor.solve(covariance[known + t]);
+            level[t] = 1;
+            slope[t] = (t == targets - 1
+                            ? readings.box.middle()
+                            : cells.get(known + t).depth())
+                    - middle;
+            for (int i = 0; i < known; i++) {
+                level[t] -= weights[t][i];
+                slope[t] -= weights[t][i] * (cells.get(i).depth() - middle);
+            }
+        }
+        double[][] errors = new double[targets][targets];
+        double spatial = 0;
+        for (int s = 0; s < targets; s++) {
+            for (int t = 0; t < targets; t++) {
+                spatial = model.variance()
+                        * (covariance[known + s][known + t] - DesignPointSearch.dot(weights[s], covariance[known + t]));
+                errors[s][t] = spatial
+                        + trendInflation
+                                * (level[s] * level[t] * model.levelVariance()
+                                        + (level[s] * slope[t] + slope[s] * level[t]) * model.covariance()
+                                        + slope[s] * slope[t] * model.slopeVariance());
+            }
+        }
+        int box = targets - 1;
+        double mean = level[box] * model.level()
+                + slope[box] * model.slope()
+                + DesignPointSearch.dot(
+                        weights[box],
+                        readings.cells.stream()
+                                .mapToDouble(CellReadings.Cell::value)
+                                .toArray());
+        double learnt = DesignPointSearch.dot(
+                new PivotedCholesky(Arrays.copyOf(errors, box), 1e-12 * errors[box][box]).solve(errors[box]),
+                errors[box]);
+        return new Prediction(mean, Math.max(0, spatial), Math.max(0, errors[box][box] - spatial), learnt);
+    }
+
+    /** Of the cells with their noise, and then the box, over the spatial variance. Distances are multiplied by the scale. */
+    private double[][] covariance(List<Position> places, List<CellReadings.Cell> cells, double scale) {
+        int size = cells.size();
+        double[][] covariance = new double[size + 1][size + 1];
+        double[][][] byPair = new double[places.size()][places.size()][];
+        double[][] toBox = new double[places.size()][];
+        double width = scale * readings.box.side();
+        double length = scale * readings.box.length();
+        for (int a = 0; a < places.size(); a++) {
+            for (int b = 0; b <= a; b++) {
+                double[] apart = scales.alongAxis(0, scale * places.get(a).distanceTo(places.get(b)));
+                byPair[a][b] = Arrays.stream(byLag)
+                        .mapToDouble(vertical -> scales.combine(apart, vertical))
+                        .toArray();
+            }
+            toBox[a] = product(
+                    scales.toPoint(width, scale * places.get(a).x()),
+                    scales.toPoint(length, scale * places.get(a).y()));
+        }
+        for (int i = 0; i < size; i++) {
+            CellReadings.Cell cell = cells.get(i);
+            for (int j = 0; j <= i; j++) {
+                covariance[i][j] = byPair[cell.sounding()][cells.get(j).sounding()][
+                        Math.abs(cell.row() - cells.get(j).row())];
+                covariance[j][i] = covariance[i][j];
+            }
+            // Readings that span only a part of their cell are a rougher measure of its mean.
+            covariance[i][i] +=
+                    JITTER + model.noiseRatio() / cell.count() + withinCell * Math.pow(1 - cell.covered(), 2);
+            covariance[i][size] = scales.combine(toBox[cell.sounding()], withBox[cell.row()]);
+            covariance[size][i] = covariance[i][size];
+        }
+        covariance[size][size] =
+                scales.combine(product(scales.alongAxis(width, 0), scales.alongAxis(length, 0)), ofBox);
+        return covariance;
+    }
+
+    private static double[] product(double[] a, double[] b) {
+        Arrays.setAll(a, i -> a[i] * b[i]);
+        return a;
+    }
+}

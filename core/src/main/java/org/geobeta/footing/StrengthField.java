@@ -1,0 +1,204 @@
+package org.geobeta.footing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.geobeta.internal.Require;
+import org.geobeta.probability.BoundedTanh;
+import org.geobeta.probability.Lognormal;
+import org.geobeta.sounding.MarkovModel;
+import org.geobeta.sounding.Position;
+import org.geobeta.sounding.SoilStatistics;
+import org.geobeta.sounding.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A strength of the ground at a real site: a transform of a normal random field with a trend, whose own statistics may
+ * be uncertain, and which soundings may have measured.
+ */
+public final class StrengthField {
+    /** The five-point Gauss-Hermite rule, its middle first. */
+    static final double[] SCORES = {0, -1.355626179974266, 1.355626179974266, -2.856970013872806, 2.856970013872806};
+
+    static final double[] WEIGHTS = {
+        8.0 / 15, 0.2220759220056126, 0.2220759220056126, 0.01125741132772069, 0.01125741132772069
+    };
+
+    /** One model, or one for each score. Here their variances of the trend are not relative. */
+    final List<MarkovModel> models;
+
+    /** The depth at which the models' levels hold. */
+    final double middle;
+
+    final DoubleUnaryOperator transform;
+    final boolean lognormal;
+    final @Nullable SoilStatistics statistics;
+
+    /** A lognormal factor on the whole field, with a mean of 1. */
+    final Lognormal conversion;
+
+    /** In logarithms, with positions from the footing's centre. */
+    final List<Trace> soundings;
+
+    private StrengthField(
+            List<MarkovModel> models,
+            double middle,
+            DoubleUnaryOperator transform,
+            boolean lognormal,
+            @Nullable SoilStatistics statistics,
+            Lognormal conversion,
+            List<Trace> soundings) {
+        this.models = models;
+        this.middle = middle;
+        this.transform = transform;
+        this.lognormal = lognormal;
+        this.statistics = statistics;
+        this.conversion = conversion;
+        this.soundings = soundings;
+    }
+
+    /**
+     * Typed statistics of a lognormal strength.
+     *
+     * @param point its distribution at the depth {@code atDepth}, in m
+     * @param growth the rise of its logarithm per m
+     * @param meanCov how uncertain its mean over the site is
+     * @param noiseCov that of a sounding's readings
+     */
+    public record Typed(Lognormal point, double growth, double atDepth, double meanCov, double noiseCov) {
+        /** Without a trend, and known exactly. */
+        public static Typed of(Lognormal point) {
+            return new Typed(point, 0, 0, 0, 0);
+        }
+    }
+
+    public static StrengthField fixed(double value) {
+        Require.notNegative("strength", value);
+        return new StrengthField(
+                List.of(new MarkovModel(1, 0, 0, 0, 0, 0, 0, 0, 0)),
+                0,
+                score -> value,
+                false,
+                null,
+                Lognormal.of(1, 0),
+                List.of());
+    }
+
+    public static StrengthField of(Typed typed, double verticalLength) {
+        if (typed.point().mean() == 0) {
+            return fixed(0);
+        }
+        Lognormal mean = Lognormal.of(1, typed.meanCov());
+        double variance = Math.pow(typed.point().logDeviation(), 2);
+        MarkovModel model = new MarkovModel(
+                Require.positive("vertical correlation length", verticalLength),
+                variance == 0 ? 0 : Math.pow(Lognormal.of(1, typed.noiseCov()).logDeviation(), 2) / variance,
+                typed.point().logMedian() + mean.logMedian(),
+                Require.finite("growth", typed.growth()),
+                variance,
+                Math.pow(mean.logDeviation(), 2),
+                0,
+                0,
+                0);
+        return new StrengthField(
+                List.of(model),
+                Require.finite("depth", typed.atDepth()),
+                Math::exp,
+                true,
+                null,
+                Lognormal.of(1, 0),
+                List.of());
+    }
+
+    /** It has no trend, and cannot be conditioned. */
+    public static StrengthField of(BoundedTanh point, double verticalLength) {
+        return point.isFixed()
+                ? fixed(point.mean())
+                : new StrengthField(
+                        List.of(new MarkovModel(
+                                Require.positive("vertical correlation length", verticalLength),
+                                0,
+                                0,
+                                0,
+                                1,
+                                0,
+                                0,
+                                0,
+                                0)),
+                        0,
+                        point::fromStandardNormal,
+                        false,
+                        null,
+                        Lognormal.of(1, 0),
+                        List.of());
+    }
+
+    /** With the uncertainty of the trend, the variance and the vertical correlation length of a lognormal fit. */
+    public static StrengthField of(SoilStatistics statistics) {
+        if (!statistics.options().lognormal()) {
+            throw new IllegalArgumentException("a strength needs a lognormal fit");
+        }
+        List<MarkovModel> models = Arrays.stream(SCORES)
+                .mapToObj(statistics::at)
+                .map(fit -> new MarkovModel(
+                        fit.length(),
+                        fit.noiseRatio(),
+                        fit.level(),
+                        fit.slope(),
+                        fit.variance(),
+                        fit.variance() * fit.levelVariance(),
+                        fit.variance() * fit.covariance(),
+                        fit.variance() * fit.slopeVariance(),
+                        0))
+                .toList();
+        return new StrengthField(
+                models, statistics.middle(), Math::exp, true, statistics, Lognormal.of(1, 0), List.of());
+    }
+
+    /** With the error of the correlation that gave it: one factor for the whole site, which no sounding lessens. */
+    public StrengthField withConversionCov(double cov) {
+        requireLognormal();
+        return new StrengthField(models, middle, transform, true, statistics, Lognormal.of(1, cov), soundings);
+    }
+
+    /**
+     * Positions are from the footing's centre: x across its width, and y along its length. A sounding without one is
+     * left out.
+     */
+    public StrengthField conditionedOn(List<Trace> measured) {
+        requireLognormal();
+        return new StrengthField(
+                models,
+                middle,
+                transform,
+                true,
+                statistics,
+                conversion,
+                measured.stream()
+                        .filter(trace -> trace.position().isPresent())
+                        .sorted(Comparator.comparingDouble(
+                                trace -> trace.position().orElseThrow().distanceTo(new Position(0, 0))))
+                        .map(trace -> trace.map((depth, value) -> Math.log(Require.positive("a reading", value))))
+                        .toList());
+    }
+
+    private void requireLognormal() {
+        if (!lognormal) {
+            throw new IllegalArgumentException("only a lognormal strength can be measured or converted");
+        }
+    }
+
+    /** The mean at a depth anywhere on the site, without regard to nearby soundings. */
+    public double meanAt(double depth) {
+        MarkovModel model = models.get(0);
+        return transform.applyAsDouble(model.level()
+                + model.slope() * (depth - middle)
+                + (lognormal ? (model.variance() + (statistics == null ? model.levelVariance() : 0)) / 2 : 0));
+    }
+
+    /** Whether a sounding could tell anything of it. */
+    boolean varies() {
+        return models.get(0).variance() > 0 || models.get(0).levelVariance() > 0;
+    }
+}

@@ -1,0 +1,192 @@
+package org.geobeta.data.internal.sounding;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geobeta.data.internal.file.Source;
+import org.geobeta.sounding.Position;
+import org.geobeta.sounding.Trace;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the readings of one sounding from any format, and then cleans and checks them. */
+final class Log {
+    /** In m. A deeper reading is in another unit, or an elevation. */
+    private static final double DEEPEST = 500;
+
+    /** Values that stand for no reading without being declared, if they are also more than soil gives. */
+    private static final Set<Double> NINES = Set.of(
+            99.0, 99.99, 99.999, 999.0, 999.9, 999.99, 999.999, 9999.0, 99_999.0, 999_999.0, 9_999_999.0, 32_767.0);
+
+    private static final double VOID_FROM = -999;
+
+    /** The readings of one property, in the file's order. */
+    private record Series(DoubleStream.Builder depths, DoubleStream.Builder values) {}
+
+    private final String name;
+    private final Source source;
+    private final Map<Property, Series> series = new EnumMap<>(Property.class);
+    private @Nullable Position position;
+    private double predrilled;
+    private OptionalDouble areaRatio = OptionalDouble.empty();
+    private int undeclaredVoids;
+
+    Log(String name, Source source) {
+        this.name = name;
+        this.source = source;
+    }
+
+    void standsAt(double x, double y) {
+        if (position == null && Double.isFinite(x + y)) {
+            position = new Position(x, y);
+        }
+    }
+
+    /** An inclined cone drifts a little, but another sounding stands further off than a metre. */
+    boolean isFarFrom(double x, double y) {
+        return position != null && Math.hypot(x - position.x(), y - position.y()) > 1;
+    }
+
+    /** A cone's readings above this depth, in m, are not of soil. */
+    void predrilledTo(double depth) {
+        predrilled = depth < DEEPEST && depth > -DEEPEST ? Math.abs(depth) : 0;
+    }
+
+    void areaRatio(double ratio) {
+        areaRatio = ratio > 0.2 && ratio <= 1 ? OptionalDouble.of(ratio) : areaRatio;
+    }
+
+    static boolean isVoid(double written) {
+        return !(written > VOID_FROM);
+    }
+
+    /** A depth in m, and a value as it is written, with the factor of its unit. NaN is no reading. */
+    void add(Property property, double depth, double written, double factor) {
+        if (Double.isNaN(depth) || Double.isNaN(written)) {
+            return;
+        }
+        double value = written * factor;
+        // A pore pressure in Pa may truly be that negative.
+        if ((isVoid(written) && factor > 1e-5)
+                || !Double.isFinite(value)
+                || (value > property.greatest() && NINES.contains(written))) {
+            undeclaredVoids++;
+            return;
+        }
+        Series own =
+                series.computeIfAbsent(property, unused -> new Series(DoubleStream.builder(), DoubleStream.builder()));
+        own.depths().add(depth);
+        own.values().add(value);
+    }
+
+    /** The soundings that have readings. There must be one. */
+    static SiteData close(Collection<Log> logs, Source source, String format) {
+        List<Sounding> soundings = logs.stream()
+                .map(Log::sounding)
+                .filter(each -> !each.traces().isEmpty())
+                .toList();
+        int voids = logs.stream().mapToInt(log -> log.undeclaredVoids).sum();
+        if (voids > 0) {
+            source.assume(
+                    "Values such as -32768 or 9999 stand for no reading, and were left out: " + voids + " in all.");
+        }
+        if (soundings.isEmpty()) {
+            throw source.refusal(
+                    0,
+                    "this is " + format + ", but it holds no readings"
+                            + (logs.stream().anyMatch(log -> log.predrilled > 0)
+                                    ? " below the pre-drilled depth."
+                                    : " that geobeta can use."));
+        }
+        return new SiteData(source.reading(format), soundings);
+    }
+
+    private Sounding sounding() {
+        Map<Property, Trace> traces = new EnumMap<>(Property.class);
+        series.forEach((property, own) -> {
+            Trace all = Trace.of(
+                    downward(own.depths().build().toArray()),
+                    own.values().build().toArray(),
+                    null);
+            Trace soil = all.where(i -> all.depth(i) > predrilled - 1e-9);
+            if (soil.size() < all.size()) {
+                source.assume(name + " was pre-drilled to " + Digits.exact(predrilled)
+                        + " m. The readings above that were left out.");
+            }
+            if (soil.size() > 0) {
+                check(property, soil);
+                traces.put(property, soil);
+            }
+        });
+        return new Sounding(name, position, Collections.unmodifiableMap(traces), areaRatio);
+    }
+
+    private double[] downward(double[] depths) {
+        DoubleSummaryStatistics range = Arrays.stream(depths).summaryStatistics();
+        if (Math.max(range.getMax(), -range.getMin()) > DEEPEST) {
+            throw source.refusal(
+                    0,
+                    "the depths of " + name + " reach " + Digits.brief(Math.max(range.getMax(), -range.getMin()))
+                            + " m. If they are in another unit, give it with the key units.");
+        }
+        if (range.getMin() < -0.1 && range.getMax() > 0.1) {
+            throw source.refusal(
+                    0,
+                    "the depths of " + name + " run from " + Digits.brief(range.getMin()) + " to "
+                            + Digits.brief(range.getMax())
+                            + " m, so they seem to be elevations. Give depths below the ground.");
+        }
+        if (range.getMin() < 0) {
+            source.assume("Depths are written as negative numbers. Their sign was dropped.");
+        }
+        double[] positive = Arrays.stream(depths).map(Math::abs).toArray();
+        if (IntStream.range(1, depths.length).anyMatch(i -> positive[i] < positive[i - 1])) {
+            source.assume("The rows were sorted by depth.");
+        }
+        return positive;
+    }
+
+    private void check(Property property, Trace trace) {
+        long high = trace.values().filter(value -> value > property.greatest()).count();
+        String limit = (Digits.exact(property.greatest()) + " " + property.unit()).strip();
+        if (2 * high > trace.size() && (property == Property.FS || property == Property.U2)) {
+            source.warn(
+                    "implausible-readings",
+                    "most values of " + property.key() + " in " + name + " are above " + limit
+                            + ". If they are in another unit, give it with the key units.");
+        } else if (2 * high > trace.size()) {
+            throw source.refusal(
+                    0,
+                    "most values of " + property.key() + " in " + name + " are above " + limit
+                            + ", which no soil gives. If they are in another unit, give it with the key units.");
+        } else if (high > 0) {
+            source.warn(
+                    "implausible-readings",
+                    property.key() + " is above " + limit + " in " + Words.count(high, "reading") + " of " + name
+                            + ". They were kept: check the unit, and whether they stand for no reading.");
+        }
+        if (property == Property.QC) {
+            if (trace.values().max().orElseThrow() < 0.1) {
+                source.warn("implausible-readings", "qc never reaches 0.1 MPa in " + name + ". Check its unit.");
+            }
+            long repeats = IntStream.range(1, trace.size())
+                    .filter(i -> trace.depth(i) == trace.depth(i - 1))
+                    .count();
+            if (repeats > 0.3 * trace.size()) {
+                source.warn(
+                        "repeated-depths",
+                        name
+                                + " has many readings at equal depths. If they are several soundings, give each its name in a column.");
+            }
+        }
+    }
+}
