@@ -1,9 +1,13 @@
 package org.geobeta.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.geobeta.kinds.Studies;
 import org.geobeta.kinds.internal.Registry;
 import org.geobeta.study.internal.text.Location;
@@ -37,13 +41,31 @@ final class NewCommand implements Runnable {
             terminal.out().println("Start one with: geobeta new KIND --out my-study.yaml");
         } else if (out == null) {
             terminal.emit(example(kind));
-        } else {
-            try {
-                Files.writeString(out, example(kind), StandardOpenOption.CREATE_NEW);
-            } catch (IOException e) {
-                throw new Location(out.toString(), 0).refusal("", "was not written: " + Words.cause(e) + ".");
+            if (!Studies.exampleFiles(kind).isEmpty()) {
+                terminal.err().println("This example names data files. With --out, they are written beside it.");
             }
+        } else {
+            String study = example(kind);
+            Map<Path, String> files = new LinkedHashMap<>(Map.of(out, study));
+            Studies.exampleFiles(kind).forEach((name, text) -> files.put(out.resolveSibling(name), text));
+            files.forEach((path, text) -> write(path, text, path.equals(out)));
             terminal.out().println("Wrote " + out + ". Edit it, then give it to \"geobeta run\".");
+        }
+    }
+
+    /** A data file that is there already stays as it is. */
+    private void write(Path path, String text, boolean study) {
+        try {
+            if (!study) {
+                Files.createDirectories(path.resolveSibling(""));
+            }
+            if (study || !Files.exists(path)) {
+                Files.writeString(path, text, StandardOpenOption.CREATE_NEW);
+            } else if (!Arrays.equals(Files.readAllBytes(path), text.getBytes(StandardCharsets.UTF_8))) {
+                terminal.out().println("Kept your own " + path + ", which the example names.");
+            }
+        } catch (IOException e) {
+            throw new Location(path.toString(), 0).refusal("", "was not written: " + Words.cause(e) + ".");
         }
     }
 

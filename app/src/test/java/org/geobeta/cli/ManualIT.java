@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,44 @@ class ManualIT {
                         risk -> assertThat(risk).contains(" a year; needs "),
                         engine -> assertThat(engine).contains("CONVERGED", "FOUND"),
                         site -> assertThat(site).contains(" g; misfit 0.0", "faults []"));
+    }
+
+    /** Each command is run in an empty folder, and each quoted line of output must appear. */
+    @Test
+    void theTutorialWorks() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        StringBuilder printed = new StringBuilder();
+        for (String line : String.join("", blocks("docs/tutorial.md", "sh"))
+                .replace("\\\n", "")
+                .lines()
+                .toList()) {
+            List<String> words = Pattern.compile("\"([^\"]*)\"|\\S+")
+                    .matcher(line)
+                    .results()
+                    .skip(1)
+                    .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                    .toList();
+            Child run = Child.run(
+                    folder,
+                    Map.of(),
+                    Stream.concat(
+                                    Stream.of(
+                                            java,
+                                            "-XX:TieredStopAtLevel=1",
+                                            "-jar",
+                                            ROOT.resolve("app/target/geobeta.jar")
+                                                    .toString()),
+                                    words.stream())
+                            .toList());
+            assertThat(run.status()).as(line + run.err()).isZero();
+            printed.append(run.out());
+        }
+        assertThat(printed.toString())
+                .contains(String.join("", blocks("docs/tutorial.md", "text"))
+                        .replace("β", "\n")
+                        .lines()
+                        .filter(part -> !part.isBlank())
+                        .toList());
     }
 
     @Test

@@ -124,6 +124,36 @@ public final class FootingAssessment {
                 planned);
     }
 
+    /** The same to another relative standard error. */
+    public FootingAssessment toPrecision(double other) {
+        return new FootingAssessment(
+                footing, exposure, Require.between("precision", other, 1e-6, 1), points, load, fixed, planned);
+    }
+
+    /** The same with the horizontal correlation length held at so many m. */
+    public FootingAssessment withHorizontalLength(double length) {
+        SiteGround ground = footing.ground();
+        return new FootingAssessment(
+                new SiteFooting(
+                        new SiteGround(
+                                ground.cohesion(),
+                                ground.frictionAngle(),
+                                ground.unitWeight(),
+                                ground.waterTable(),
+                                OptionalDouble.of(length)),
+                        footing.embedment(),
+                        footing.lengthOfWidth(),
+                        footing.dead(),
+                        footing.live(),
+                        footing.modelFactor()),
+                exposure,
+                precision,
+                points,
+                load,
+                fixed,
+                planned);
+    }
+
     public Outcome at(double width) {
         Outcome found = known.get(width);
         if (found == null) {
@@ -212,6 +242,16 @@ public final class FootingAssessment {
                             ? Math.sqrt(meeting.width() * missing.width())
                             : next == last.width() ? next * (1 + Math.copySign(TOLERANCE, -excess)) : next);
         }
+    }
+
+    /** The standard error in m that sampling leaves in a width which was solved for a target. Empty where β does not rise with the width. */
+    public OptionalDouble widthError(Outcome solved) {
+        double narrower = 0.85 * solved.width();
+        double slope = (solved.beta() - at(narrower).beta()) / (solved.width() - narrower);
+        return slope > 0
+                ? OptionalDouble.of(
+                        solved.risk().probability().standardError() / StandardNormal.density(solved.beta()) / slope)
+                : OptionalDouble.empty();
     }
 
     /**

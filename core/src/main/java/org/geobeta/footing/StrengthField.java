@@ -64,12 +64,14 @@ public final class StrengthField {
      * @param point its distribution at the depth {@code atDepth}, in m
      * @param growth the rise of its logarithm per m
      * @param meanCov how uncertain its mean over the site is
+     * @param growthError the standard error of the growth
      * @param noiseCov that of a sounding's readings
      */
-    public record Typed(Lognormal point, double growth, double atDepth, double meanCov, double noiseCov) {
+    public record Typed(
+            Lognormal point, double growth, double atDepth, double meanCov, double growthError, double noiseCov) {
         /** Without a trend, and known exactly. */
         public static Typed of(Lognormal point) {
-            return new Typed(point, 0, 0, 0, 0);
+            return new Typed(point, 0, 0, 0, 0, 0);
         }
     }
 
@@ -99,7 +101,7 @@ public final class StrengthField {
                 variance,
                 Math.pow(mean.logDeviation(), 2),
                 0,
-                0,
+                Math.pow(Require.notNegative("the error of the growth", typed.growthError()), 2),
                 0);
         return new StrengthField(
                 List.of(model),

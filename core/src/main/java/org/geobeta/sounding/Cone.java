@@ -18,6 +18,21 @@ public final class Cone {
         return (corrected - totalStress) / Require.positive("cone factor", coneFactor);
     }
 
+    /** The soil behaviour type index I_c of Robertson (2009): below 2.6 in sand, and above it in clay. */
+    public static double behaviourIndex(
+            double corrected, double sleeveFriction, double totalStress, double effectiveStress) {
+        double net = Require.positive("net cone resistance", corrected - totalStress);
+        double friction = Math.log10(100 * Require.positive("sleeve friction", sleeveFriction) / net) + 1.22;
+        double stress = Require.positive("effective stress", effectiveStress) / ATMOSPHERE;
+        double index = 2.6;
+        // The exponent of the stress depends on the index.
+        for (int i = 0; i < 8; i++) {
+            double exponent = Math.min(1, 0.381 * index + 0.05 * stress - 0.15);
+            index = Math.hypot(3.47 - Math.log10(net / ATMOSPHERE / Math.pow(stress, exponent)), friction);
+        }
+        return index;
+    }
+
     /** In degrees, for sand: Kulhawy and Mayne (1990). */
     public static double frictionAngle(double corrected, double effectiveStress) {
         return 17.6

@@ -67,24 +67,13 @@ public final class SoilStatistics {
                                 : trace)
                         .thinned(0))
                 .toList();
-        int count = traces.stream().mapToInt(Trace::size).sum();
-        Require.that(
-                count >= FEWEST_READINGS,
-                "the number of readings at different depths",
-                count,
-                "at least " + FEWEST_READINGS);
+        check(given);
         from = traces.stream().mapToDouble(trace -> trace.depth(0)).min().orElseThrow();
         to = traces.stream()
                 .mapToDouble(trace -> trace.depth(trace.size() - 1))
                 .max()
                 .orElseThrow();
-        double first = traces.get(0).value(0);
-        if (to - from < 1e-3 || traces.stream().allMatch(trace -> trace.values().allMatch(value -> value == first))) {
-            throw new IllegalArgumentException(
-                    to - from < 1e-3
-                            ? "all readings lie at one depth"
-                            : "all readings are equal, so they have no scatter to fit");
-        }
+
         MarkovLikelihood all = new MarkovLikelihood(traces, middle(), options.sloped());
         givenSpacing = all.spacing();
         fit = fit(withoutSmoothing(all));
@@ -108,6 +97,35 @@ public final class SoilStatistics {
      */
     public static SoilStatistics of(List<Trace> traces, Options options) {
         return new SoilStatistics(traces, options);
+    }
+
+    /**
+     * Tells without the cost of a fit whether there is enough to fit.
+     *
+     * @throws IllegalArgumentException if the readings are too few or all alike
+     */
+    public static void check(List<Trace> traces) {
+        List<Trace> merged = traces.stream()
+                .filter(trace -> trace.size() > 0)
+                .map(trace -> trace.thinned(0))
+                .toList();
+        int count = merged.stream().mapToInt(Trace::size).sum();
+        if (count < FEWEST_READINGS) {
+            throw new IllegalArgumentException(
+                    "a fit needs " + FEWEST_READINGS + " readings at different places, but has " + count);
+        }
+        Trace first = merged.get(0);
+        if (merged.stream()
+                .allMatch(trace -> Math.abs(trace.depth(0) - first.depth(0))
+                                + Math.abs(trace.depth(trace.size() - 1) - first.depth(0))
+                        < 2e-3)) {
+            throw new IllegalArgumentException("all readings lie at one depth");
+        }
+        if (merged.stream()
+                .allMatch(trace ->
+                        trace.values().allMatch(value -> Math.abs(value - first.value(0)) <= 1e-9 * Math.abs(value)))) {
+            throw new IllegalArgumentException("all readings are equal, so they have no scatter");
+        }
     }
 
     /** A cone averages over its own size, which the Markov model would take for a long correlation. Thinning removes that. */
@@ -207,6 +225,12 @@ public final class SoilStatistics {
     public double meanAt(double depth) {
         double trend = best().level() + best().slope() * (depth - middle());
         return options.lognormal() ? Math.exp(trend + totalVariance(best()) / 2) : trend;
+    }
+
+    /** The reading at a depth that lies this many standard deviations above the trend, noise included. */
+    public double readingAt(double depth, double score) {
+        double value = best().level() + best().slope() * (depth - middle()) + score * Math.sqrt(totalVariance(best()));
+        return options.lognormal() ? Math.exp(value) : value;
     }
 
     private static double totalVariance(MarkovModel model) {

@@ -1,15 +1,18 @@
 package org.geobeta.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geobeta.data.internal.file.FileOptions;
 import org.geobeta.data.internal.file.JsonValue;
 import org.geobeta.data.internal.file.Source;
@@ -50,6 +53,65 @@ class SharedSamplesTest {
                 result.rows("sites").stream().filter(which).findFirst().orElseThrow();
         same(what, row.get("pga_475"), facts.get("pga_475_g"));
         same(what, row.get("pga_2475"), facts.get("pga_2475_g"));
+    }
+
+    @Test
+    void siteFiles() {
+        Map<String, String> properties = Map.of("TRIT_CU", "su_triaxial", "ISPT_NVAL", "spt_n", "IVAN_IVAN", "su_vane");
+        expected("site/").forEach((name, facts) -> {
+            Result result = DataFiles.inspect(DATA.resolve(name));
+            JsonValue cone = Stream.of(facts.get("at_or_below_predrill"), facts.get("SCPT"), facts)
+                    .filter(JsonValue::isPresent)
+                    .findFirst()
+                    .orElseThrow();
+            List<Object> checked = new ArrayList<>();
+            if (cone.get("mean_qc_mpa").isPresent()) {
+                Map<String, Object> row =
+                        sameReadings(name, result, "qc", cone.get("valid_readings"), cone.get("mean_qc_mpa"));
+                assertThat((Double) row.get("depth_from"))
+                        .as(name)
+                        .isCloseTo(cone.get("first_depth_m").number().orElseThrow(), within(1e-9));
+                same(name, row.get("depth_to"), cone.get("last_depth_m"));
+                checked.add(row);
+            }
+            if (facts.get("mean_su_kpa").isPresent()) {
+                checked.add(sameReadings(name, result, "su", facts.get("values"), facts.get("mean_su_kpa")));
+                same(name, result.rows("soundings").size(), facts.get("locations"));
+            }
+            properties.forEach((heading, property) -> {
+                if (facts.get(heading).isPresent()) {
+                    checked.add(sameReadings(
+                            name,
+                            result,
+                            property,
+                            facts.get(heading).get("numeric"),
+                            facts.get(heading).get("mean")));
+                }
+            });
+            assertThat(checked).as(name).isNotEmpty();
+        });
+        assertThat(DataFiles.inspect(DATA.resolve("site/bro_twin.gef")).rows("soundings"))
+                .isEqualTo(DataFiles.inspect(DATA.resolve("site/bro_twin_unsorted.xml"))
+                        .rows("soundings"));
+    }
+
+    /** Over all soundings of a file. Returns the first one's row. */
+    private static Map<String, Object> sameReadings(
+            String name, Result result, String property, JsonValue count, JsonValue mean) {
+        List<Map<String, Object>> rows = result.rows("soundings").stream()
+                .filter(row -> row.get("property").equals(property))
+                .toList();
+        int readings =
+                rows.stream().mapToInt(row -> (Integer) row.get("readings")).sum();
+        same(name, readings, count);
+        same(
+                name,
+                rows.stream()
+                                .mapToDouble(row -> (Integer) row.get("readings") * (Double) row.get("mean"))
+                                .sum()
+                        / readings,
+                mean);
+        return rows.get(0);
     }
 
     @Test

@@ -10,12 +10,14 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.geobeta.kinds.internal.Registry;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.run.Catalogue;
 import org.geobeta.study.internal.run.Comparison;
 import org.geobeta.study.internal.text.Json;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,13 +57,20 @@ class CatalogueTest {
     }
 
     @Test
-    void theSharedStudyFilesOpen() {
+    void theSharedStudyFilesOpen(@TempDir Path folder) throws IOException {
         Path shared = Path.of("../../shared/studies");
         assumeTrue(Files.isDirectory(shared), "there is no shared folder beside the checkout");
-        Studies.kinds().stream()
-                .map(kind -> shared.resolve(kind + ".yaml"))
-                .filter(Files::exists)
-                .forEach(file -> assertThat(Studies.read(file).cases()).isPositive());
+        Files.createDirectory(folder.resolve("data"));
+        for (String kind : Studies.kinds().stream()
+                .filter(each -> Files.exists(shared.resolve(each + ".yaml")))
+                .toList()) {
+            for (Map.Entry<String, String> file : Studies.exampleFiles(kind).entrySet()) {
+                Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            }
+            assertThat(Studies.read(Files.copy(shared.resolve(kind + ".yaml"), folder.resolve(kind + ".yaml")))
+                            .cases())
+                    .isPositive();
+        }
     }
 
     @Test

@@ -4,11 +4,13 @@ import java.util.List;
 import org.geobeta.kinds.internal.building.BuildingFootings;
 import org.geobeta.kinds.internal.calibration.FootingCalibration;
 import org.geobeta.kinds.internal.consequence.ConsequenceFactors;
+import org.geobeta.kinds.internal.design.FootingDesign;
 import org.geobeta.kinds.internal.fragility.FragilityKind;
 import org.geobeta.kinds.internal.limitstate.ReliabilityKind;
 import org.geobeta.kinds.internal.loadtest.LoadTestKind;
 import org.geobeta.kinds.internal.pile.PileKind;
 import org.geobeta.kinds.internal.response.SiteResponseKind;
+import org.geobeta.kinds.internal.statistics.SiteStatistics;
 import org.geobeta.kinds.internal.targets.SeismicTargets;
 import org.geobeta.study.internal.run.Kind;
 
@@ -23,7 +25,9 @@ public final class Registry {
             new BuildingFootings(),
             new LoadTestKind(),
             new SiteResponseKind(),
-            new PileKind());
+            new PileKind(),
+            new SiteStatistics(),
+            new FootingDesign());
 
     private Registry() {}
 }

@@ -1,6 +1,7 @@
 package org.geobeta.kinds.internal.calibration;
 
 import static org.geobeta.kinds.internal.common.FootingKeys.CELL_SIZE;
+import static org.geobeta.kinds.internal.common.FootingKeys.COEFFICIENTS;
 import static org.geobeta.kinds.internal.common.FootingKeys.COHESION;
 import static org.geobeta.kinds.internal.common.FootingKeys.CORRELATION;
 import static org.geobeta.kinds.internal.common.FootingKeys.FRICTION;
@@ -20,7 +21,6 @@ import org.geobeta.footing.FieldMethod;
 import org.geobeta.footing.Footing;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Integration;
-import org.geobeta.footing.SeismicExposure;
 import org.geobeta.footing.SimulationEstimator;
 import org.geobeta.footing.Soil;
 import org.geobeta.kinds.internal.calibration.CalibrationInputs.Sampling;
@@ -66,22 +66,6 @@ final class CalibrationKeys {
                             values.get(EMBEDMENT), values.find(FOOTING_LENGTH).orElse(Double.POSITIVE_INFINITY))),
             "{}",
             "The footing's shape. The default is a strip on the surface.");
-
-    private static final Key<Double> KH = Key.withDefault(
-            "kh_over_pga",
-            Quantity.fraction(0.01, 2),
-            Digits.exact(SeismicExposure.USUAL_HORIZONTAL_RATIO),
-            "The horizontal coefficient over the PGA.");
-    private static final Key<Double> KV = Key.withDefault(
-            "kv_over_kh",
-            Quantity.fraction(0, 2),
-            Digits.exact(SeismicExposure.USUAL_VERTICAL_RATIO),
-            "The vertical coefficient over the horizontal one.");
-    private static final Key<Values> COEFFICIENTS = Key.withDefault(
-            "seismic_coefficients",
-            Group.of(List.of(KH, KV), values -> values),
-            "{}",
-            "How the PGA becomes pseudo-static coefficients.");
 
     private static final Key<List<OptionalDouble>> DESIGN_PERIODS = Key.withDefault(
             "design_return_periods",
@@ -159,8 +143,8 @@ final class CalibrationKeys {
                 model,
                 values.get(Site.SITES),
                 values.get(LIFETIME),
-                values.get(COEFFICIENTS).get(KH),
-                values.get(COEFFICIENTS).get(KV),
+                values.get(COEFFICIENTS).horizontal(),
+                values.get(COEFFICIENTS).vertical(),
                 values.get(DESIGN_PERIODS),
                 values.get(FACTORS),
                 values.get(Target.TARGETS),

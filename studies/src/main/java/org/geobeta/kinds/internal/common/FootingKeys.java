@@ -12,6 +12,7 @@ import org.geobeta.footing.Footing;
 import org.geobeta.footing.FootingModel;
 import org.geobeta.footing.Load;
 import org.geobeta.footing.SeismicBearingCapacity;
+import org.geobeta.footing.SeismicExposure;
 import org.geobeta.footing.Soil;
 import org.geobeta.probability.BoundedTanh;
 import org.geobeta.probability.Lognormal;
@@ -76,16 +77,39 @@ public final class FootingKeys {
             Digits.exact(FastEstimator.USUAL_PRECISION),
             "For fast: the relative standard error to reach.");
 
+    /** k_h over the PGA, and k_v over k_h. */
+    public record Coefficients(double horizontal, double vertical) {}
+
+    private static final Key<Double> KH = Key.withDefault(
+            "kh_over_pga",
+            Quantity.fraction(0.01, 2),
+            Digits.exact(SeismicExposure.USUAL_HORIZONTAL_RATIO),
+            "The horizontal coefficient over the PGA.");
+    private static final Key<Double> KV = Key.withDefault(
+            "kv_over_kh",
+            Quantity.fraction(0, 2),
+            Digits.exact(SeismicExposure.USUAL_VERTICAL_RATIO),
+            "The vertical coefficient over the horizontal one.");
+    public static final Key<Coefficients> COEFFICIENTS = Key.withDefault(
+            "seismic_coefficients",
+            Group.of(List.of(KH, KV), values -> new Coefficients(values.get(KH), values.get(KV))),
+            "{}",
+            "How the PGA becomes pseudo-static coefficients.");
+
     private FootingKeys() {}
 
     private static Values loaded(Values loads) {
-        List<Load> both = List.of(loads.get(LIVE), loads.get(DEAD));
+        requireLoaded(loads.get(LIVE), loads.get(DEAD));
+        return loads;
+    }
+
+    public static void requireLoaded(Load live, Load dead) {
+        List<Load> both = List.of(live, dead);
         if (both.stream().allMatch(load -> load.factored() == 0)
                 || both.stream().allMatch(load -> load.lifetimeMaximum().mean() == 0)) {
             throw new IllegalArgumentException(
                     "there is no load to design for. Both the mean and the factored total must be above 0");
         }
-        return loads;
     }
 
     /** The model of a group that holds the keys {@code sampling}, {@code cell_size} and {@code loads}. */

@@ -33,7 +33,7 @@ public final class FootingReview {
         return warnings.list();
     }
 
-    private static void spread(String key, Distribution value, Warnings warnings) {
+    public static void spread(String key, Distribution value, Warnings warnings) {
         warnings.addIf(
                 value.standardDeviation() >= value.mean() && !value.isFixed(),
                 "unusual-input",

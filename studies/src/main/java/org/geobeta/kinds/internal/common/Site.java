@@ -53,7 +53,7 @@ public record Site(
         return origin == null ? Intensity.PGA : origin.measure();
     }
 
-    private Site named(String newName) {
+    public Site named(String newName) {
         return new Site(newName, hazard, fit, origin);
     }
 

@@ -1,0 +1,59 @@
+package org.geobeta.kinds.internal.design;
+
+import java.util.List;
+import org.geobeta.footing.StrengthField;
+import org.geobeta.kinds.internal.common.FootingReview;
+import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+
+/** What is legal but doubtful in the inputs. */
+final class InputReview {
+    private InputReview() {}
+
+    static List<Warning> of(DesignInputs inputs) {
+        Warnings warnings = new Warnings();
+        SoilKeys soil = inputs.soil();
+        warnings.addAll(HazardReport.review(inputs.site().stream().toList()));
+        soil.survey().ifPresent(survey -> warnings.addAll(survey.warnings()));
+        soil.sample().ifPresent(sample -> warnings.addAll(sample.warnings()));
+        warnings.addAll(new Placing(inputs).warnings());
+        soil.typedStrengths().forEach((key, strength) -> FootingReview.spread(key, strength.point(), warnings));
+        soil.typed().ifPresent(strength -> {
+            StrengthField.Typed typed = strength.typed();
+            warnings.addIf(
+                    (typed == null || typed.meanCov() == 0) && strength.conversionCov() == 0,
+                    "statistics-exact",
+                    "The typed mean of the " + soil.strength().property().noun()
+                            + " counts as known exactly, which overstates β. A lognormal strength takes mean_cov for its uncertainty.");
+            warnings.addIf(
+                    soil.isDrained() && strength.point().mean() < 1.6,
+                    "unusual-input",
+                    "soil.friction_angle is only "
+                            + Digits.brief(strength.point().mean())
+                            + " degrees. If you mean radians, write rad after the number.");
+        });
+        warnings.addIf(
+                soil.typed().isEmpty()
+                        && soil.sample()
+                                .filter(sample -> sample.conversion() == null)
+                                .isPresent(),
+                "test-error",
+                "The measured strength counts as the one that the footing meets. Any bias of the test must be in model_factor.");
+        warnings.addIf(
+                inputs.modelFactor().isFixed(),
+                "no-model-error",
+                "model_factor has no scatter, so the bearing formula counts as exact. That overstates β.");
+        FootingReview.spread(inputs.loadsKey() + ".dead", inputs.loads().dead().lifetimeMaximum(), warnings);
+        FootingReview.spread(inputs.loadsKey() + ".live", inputs.loads().live().lifetimeMaximum(), warnings);
+        warnings.addIf(
+                inputs.code().isPresent()
+                        && inputs.loads().dead().factored()
+                                        + inputs.loads().live().factored()
+                                < 1.001 * inputs.loads().characteristic(),
+                "unfactored-load",
+                "The code's width is for loads without load factors. Give each as a distribution with its factor.");
+        return warnings.list();
+    }
+}

@@ -1,0 +1,80 @@
+package org.geobeta.kinds.internal.design;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.geobeta.kinds.internal.common.Warnings;
+import org.geobeta.kinds.internal.ground.Sample;
+import org.geobeta.kinds.internal.ground.Survey;
+import org.geobeta.sounding.Position;
+import org.geobeta.sounding.Trace;
+import org.geobeta.study.Warning;
+import org.geobeta.study.internal.text.Digits;
+import org.geobeta.study.internal.text.Words;
+
+/** Where the soundings stand as seen from the footing: x across its width, and y along its length. */
+final class Placing {
+    /** In m. If the nearest sounding is further away, the coordinates may be on different grids. */
+    private static final double FAR = 200;
+
+    private final Map<String, Trace> traces = new LinkedHashMap<>();
+    private final Warnings warnings = new Warnings();
+
+    Placing(DesignInputs inputs) {
+        Map<String, Double> distances =
+                inputs.soil().survey().map(Survey::distances).orElse(Map.of());
+        Map<String, Trace> measured = inputs.soil().sample().map(Sample::traces).orElse(Map.of());
+        List<String> byDistance = measured.keySet().stream()
+                .filter(distances::containsKey)
+                .sorted(Comparator.comparing(name -> distances.getOrDefault(name, 0.0)))
+                .toList();
+        measured.forEach((name, trace) -> traces.put(
+                name,
+                trace.at(
+                        distances.containsKey(name)
+                                ? new Position((byDistance.indexOf(name) % 2 == 0 ? 1 : -1) * distances.get(name), 0)
+                                : trace.position()
+                                        .flatMap(place -> inputs.position()
+                                                .map(centre -> place.seenFrom(centre, inputs.direction())))
+                                        .orElse(null))));
+        warnings.addIf(
+                byDistance.size() > 1,
+                "positions-assumed",
+                "Soundings with only a distance were put on alternate sides of the footing. If they stand on one side, they tell less: give positions.");
+        List<String> unplaced = traces.keySet().stream()
+                .filter(name -> distance(name).isEmpty())
+                .toList();
+        warnings.addIf(
+                !unplaced.isEmpty(),
+                "not-conditioned",
+                "It is not known how far from the footing " + Words.some(unplaced, 4)
+                        + (unplaced.size() == 1 ? " stands" : " stand")
+                        + ", so weak or strong ground there counts only in the site's statistics. Give the footing and the soundings a position, or each sounding a distance.");
+        double nearest = traces.keySet().stream()
+                .flatMapToDouble(name -> distance(name).stream())
+                .min()
+                .orElse(0);
+        warnings.addIf(
+                nearest > FAR,
+                "far-soundings",
+                "The nearest sounding is " + Digits.brief(nearest)
+                        + " m from the footing. Check that both positions are on one grid, and that the soil is the same.");
+    }
+
+    OptionalDouble distance(String name) {
+        return Objects.requireNonNull(traces.get(name)).position().stream()
+                .mapToDouble(place -> Math.hypot(place.x(), place.y()))
+                .findFirst();
+    }
+
+    Map<String, Trace> traces() {
+        return traces;
+    }
+
+    List<Warning> warnings() {
+        return warnings.list();
+    }
+}

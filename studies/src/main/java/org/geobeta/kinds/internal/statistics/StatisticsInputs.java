@@ -1,0 +1,71 @@
+package org.geobeta.kinds.internal.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geobeta.data.internal.sounding.Property;
+import org.geobeta.kinds.internal.ground.Conversion;
+import org.geobeta.kinds.internal.ground.DepthRange;
+import org.geobeta.kinds.internal.ground.Sample;
+import org.geobeta.kinds.internal.ground.Strength;
+import org.geobeta.kinds.internal.ground.Survey;
+import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
+import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.shape.Word;
+
+/** The samples of one case: the measured property, and any strength that is derived from it. */
+public record StatisticsInputs(Survey survey, List<Sample> samples) {
+    private static final Key<Survey> DATA =
+            Key.required("data", Survey.shape(false), "The files of soundings or tests.");
+    private static final Key<Property> PROPERTY = Key.required(
+            "property", Word.of(Property.class), "What to describe. geobeta inspect lists those of a file.");
+    private static final Key<String> DISTRIBUTION = Key.withDefault(
+            "distribution",
+            Word.of("lognormal", "normal"),
+            "lognormal",
+            "That of the readings about their trend. A derived strength is always lognormal.");
+    private static final Key<Strength> STRENGTH = Key.required(
+            "strength", Word.of(Strength.class), "undrained_strength for clay, or friction_angle for sand.");
+    private static final Key<Conversion> DERIVE = Key.optional(
+            "derive",
+            Group.of(
+                    Stream.concat(
+                                    Stream.of(STRENGTH, Conversion.UNIT_WEIGHT, Conversion.WATER_TABLE),
+                                    Conversion.KEYS.stream())
+                            .toList(),
+                    values -> new Conversion(values.get(STRENGTH), values, values)),
+            "A strength to derive from the cone as well.");
+
+    static final Group<StatisticsInputs> GROUP = Group.of(
+            List.of(DATA, PROPERTY, DepthRange.KEY, DERIVE, DISTRIBUTION, Sample.TREND, Sample.NOISE),
+            StatisticsInputs::of);
+
+    private static StatisticsInputs of(Values values) {
+        Survey survey = values.get(DATA);
+        Property property = present(values.get(PROPERTY), survey)
+                .orElseThrow(() -> values.refusal(
+                        PROPERTY, "no sounding has " + values.get(PROPERTY).key() + ". " + survey.holdings()));
+        if (property != Property.QC && property != Property.QT) {
+            values.forbid(List.of(DERIVE), "a strength is derived from the property qc or qt.");
+        }
+        List<Sample> samples = new ArrayList<>(List.of(
+                Sample.of(survey, property, null, values.get(DISTRIBUTION).equals("lognormal"), values)
+                        .checked(values)));
+        values.find(DERIVE)
+                .ifPresent(conversion -> samples.add(
+                        Sample.of(survey, property, conversion, true, values).checked(values)));
+        return new StatisticsInputs(survey, List.copyOf(samples));
+    }
+
+    /** su also stands for the one sort of undrained strength that the data hold. */
+    private static Optional<Property> present(Property wanted, Survey survey) {
+        List<Property> fitting = survey.properties().contains(wanted)
+                ? List.of(wanted)
+                : survey.properties().stream()
+                        .filter(each -> wanted == Property.SU && each.isUndrainedStrength())
+                        .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+}

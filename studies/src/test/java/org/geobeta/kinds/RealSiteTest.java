@@ -1,0 +1,165 @@
+package org.geobeta.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.geobeta.execution.Execution;
+import org.geobeta.study.InputException;
+import org.geobeta.study.Result;
+import org.geobeta.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The kinds site-statistics and footing-design, on the synthetic soundings of the examples. */
+class RealSiteTest {
+    private static final String[] NO_DATA = {"data=null", "depth=null", "cone=null"};
+
+    private static Study study(String kind, String... settings) {
+        return Studies.read(Path.of("../examples/" + kind + ".yaml"), settings);
+    }
+
+    private static Result checked(Study study) {
+        Result result = study.run(Execution.onAllCores());
+        assertThat(Example.json(result)).as("strict JSON, which refuses NaN").startsWith("{");
+        return result;
+    }
+
+    private static Result clay(String... settings) {
+        return checked(
+                study(
+                        "site-statistics",
+                        with(
+                                settings,
+                                "data=[{file: data/clay-soundings.csv}]",
+                                "property=qt",
+                                "depth={from: 1, to: 10}",
+                                "derive={strength: undrained_strength, unit_weight: 19, cone_factor: 15, conversion_cov: 0.15}")));
+    }
+
+    private static Result design(String... settings) {
+        return checked(study("footing-design", with(settings, "next_sounding=[]", "widths=[]", "code=null")));
+    }
+
+    private static String[] with(String[] last, String... first) {
+        return Stream.concat(Arrays.stream(first), Arrays.stream(last)).toArray(String[]::new);
+    }
+
+    /** The truth is in examples/data/make-soundings.py. */
+    @Test
+    void theIntervalsHoldTheTruthOfTheExample() {
+        Map<String, Object> row = clay().rows("statistics").get(1);
+        Map.of("mean", 81.5, "cov", 0.3, "correlation_length_vertical", 1.5, "slope", 0.03)
+                .forEach((name, truth) -> assertThat(truth).as(name).isBetween((Double) row.get(name + "_low"), (Double)
+                        row.get(name + "_high")));
+        assertThat(row).containsEntry("conversion_cov", 0.15);
+    }
+
+    /** A pasted block leaves out the errors of the variance and the correlation length, and takes the soundings as independent. */
+    @Test
+    void aPastedBlockGivesNearlyWhatItsSoundingsDo() {
+        Result statistics = clay();
+        List<String> blocks = statistics.rows("soil_block").stream()
+                .map(row -> ((String) row.get("yaml")).replaceFirst(": ", "="))
+                .toList();
+        String independent = "soil.correlation_length.horizontal=2";
+        double pasted = Example.first(
+                design(with(NO_DATA, blocks.get(0), "soil.unit_weight=19", independent)), "design", "width");
+        Result unplaced = design("footing.position=null", independent);
+        assertThat(pasted).isCloseTo(Example.first(unplaced, "design", "width"), withinPercentage(4));
+        assertThat(Example.codes(unplaced.warnings())).contains("not-conditioned");
+        assertThat(Example.small(blocks.get(1), "soil.unit_weight=19").cases()).isEqualTo(1);
+        String sand = (String)
+                checked(study("site-statistics")).rows("soil_block").get(1).get("yaml");
+        assertThat(Example.small(sand.replaceFirst(": ", "="), "soil.unit_weight=19")
+                        .cases())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aSolvedWidthHasItsTargetAndThreadsChangeNothing() {
+        Study study = study("footing-design");
+        Result solved = checked(study);
+        assertThat(Example.json(study.run(Execution.onThreads(1)))).isEqualTo(Example.json(solved));
+        assertThat(Example.first(
+                        design("targets=[]", "widths=" + Example.first(solved, "design", "width")), "design", "beta"))
+                .isBetween(3.0, 3.01);
+        assertThat(solved.rows("next_sounding").stream().map(row -> (Double) row.get("saving")))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    /** By hand, for a square on the surface: 0.5 · 0.9 · 1.2 · (2 + π) · 80 kPa · B² = 1700 kN. */
+    @Test
+    void theCodesWidthMatchesAHandCalculation() {
+        Result result = design(with(
+                NO_DATA,
+                "targets=[]",
+                "footing.embedment=0",
+                "soil.cohesion=80",
+                "code={resistance_factor: 0.5, consequence_factor: 0.9}"));
+        assertThat(Example.first(result, "design", "width"))
+                .isCloseTo(Math.sqrt(1700 / (0.45 * 1.2 * (2 + Math.PI) * 80)), within(1e-6));
+    }
+
+    @Test
+    void aDistanceIsAPositionAcrossTheWidth() {
+        String one = "data=[{file: data/clay-soundings.csv, soundings: C1, %s}]";
+        double byDistance =
+                Example.first(design(one.formatted("distance: 2"), "footing.length_over_width=3"), "design", "width");
+        assertThat(Example.first(
+                        design(
+                                one.formatted("position: {x: 11, y: 6}"),
+                                "footing.length_over_width=3",
+                                "footing.direction=90"),
+                        "design",
+                        "width"))
+                .isCloseTo(byDistance, withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "analysis=drained;soil.water_table=2;cone=null|wrong-soil",
+                "analysis=drained;soil.water_table=2;cone=null|liquefaction-unchecked",
+                "depth={from: 3, to: 10}|extrapolated-soil",
+                "targets=[{beta: 6}]|target-unreachable",
+                "footing.position={x: 5000, y: 0}|far-soundings",
+                "model_factor.cov=0|no-model-error",
+                "cone=null|conversion-assumed",
+                "data=[{file: data/clay-soundings.csv}, {file: data/clay-soundings.csv}]|repeated-sounding",
+                "depth={from: 1, to: 1.6}|few-data"
+            })
+    void doubtsAreReported(String settings, String code) {
+        assertThat(Example.codes(design(settings.split(";", -1)).warnings())).contains(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "footing-design|model_factor=null|model_factor",
+                "footing-design|analysis=drained|water table",
+                "footing-design|footing.length_over_width=null|a strip takes loads",
+                "footing-design|depth={from: 20, to: 30}|They lie from 0.25 to 10 m",
+                "footing-design|hazard.place=null|2 places",
+                "footing-design|soil.friction_angle=30|no friction",
+                "footing-design|data.0.distance=3|holds 4",
+                "site-statistics|property=su|The data hold qc and fs",
+                "site-statistics|depth={from: 2, to: 2.05}|needs 5 readings",
+                "site-statistics|data.0.soundings=CPT-9|no sounding"
+            })
+    void aRefusalNamesItsCause(String kind, String setting, String cause) {
+        assertThatThrownBy(() -> study(kind, setting))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+}
