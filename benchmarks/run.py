@@ -10,6 +10,7 @@ YARDSTICK is a Python script that prints the CPU seconds of a fixed piece of wor
 import json
 import math
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -42,6 +43,9 @@ SITE = {
     "inversion": ("Inverting a response spectrum", "pyRVT", 0.36),
 }
 
+# With how often each is run.
+STUDIES = {"footing-design": REPEATS, "one-pile": 3, "pile-reliability": 1}
+
 Command = list[str | Path]
 
 
@@ -49,10 +53,10 @@ def output(command: Command) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, cwd=ROOT).stdout
 
 
-def process(command: Command, study: Path | None = EXAMPLE) -> tuple[float, float]:
+def process(command: Command, study: Path | None = EXAMPLE, repeats: int = REPEATS) -> tuple[float, float]:
     """The median CPU seconds, user and system, and the largest peak memory in MB."""
     seconds, megabytes = [], []
-    for _ in range(REPEATS):
+    for _ in range(repeats):
         with tempfile.TemporaryDirectory() as folder:
             arguments = ["run", study, "--out", folder] if study else []
             child = subprocess.Popen([*command, *arguments], stdout=subprocess.DEVNULL)
@@ -84,6 +88,22 @@ def hazard_file(folder: Path, sites: int) -> Path:
     return path
 
 
+def soundings_study(folder: Path, count: int) -> Path:
+    """Site statistics of so many files, each with 3,000 readings of a Markov process with noise."""
+    generator = random.Random(1)
+    decay = math.exp(-2 * 0.01 / 0.8)
+    for sounding in range(count):
+        lines, level = ["depth (m),qc (MPa)"], generator.gauss(0, 1)
+        for step in range(1, 3001):
+            level = decay * level + generator.gauss(0, math.sqrt(1 - decay**2))
+            lines.append(f"{step / 100:.2f},{8 * math.exp(0.25 * level + generator.gauss(0, 0.03)):.3f}")
+        (folder / f"cpt-{sounding}.csv").write_text("\n".join(lines))
+    data = [{"file": f"cpt-{sounding}.csv"} for sounding in range(count)]
+    path = folder / "soundings.json"
+    path.write_text(json.dumps({"geobeta": 1, "kind": "site-statistics", "property": "qc", "data": data}))
+    return path
+
+
 def main() -> None:
     yardstick = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT.parent / "shared/tools/yardstick.py"
     if len(sys.argv) > 1 and not yardstick.is_file():
@@ -107,7 +127,13 @@ def main() -> None:
     for name, command in launchers.items():
         seconds, megabytes = process(command)
         row(f"The example through `{name}`, in {megabytes:.0f} MB", seconds, measure_yard())
+    for name, repeats in STUDIES.items():
+        seconds, megabytes = process([ROOT / "geobeta"], ROOT / f"examples/{name}.yaml", repeats)
+        row(f"`{name}.yaml`, in {megabytes:.0f} MB", seconds, measure_yard())
     with tempfile.TemporaryDirectory() as folder:
+        for count in (100, 400):
+            seconds, megabytes = process([ROOT / "geobeta"], soundings_study(Path(folder), count), 3)
+            row(f"Statistics of {count} soundings of 3,000 readings, in {megabytes:.0f} MB", seconds, measure_yard())
         for sites in (2_500, 10_000, 40_000):
             seconds, megabytes = process([ROOT / "geobeta", "inspect", hazard_file(Path(folder), sites)], None)
             row(f"Reading a hazard file of {sites:,} sites, in {megabytes:.0f} MB", seconds, measure_yard())

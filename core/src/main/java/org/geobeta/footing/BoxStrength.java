@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.geobeta.probability.GammaDistribution;
 import org.geobeta.probability.Lognormal;
 import org.geobeta.sounding.Position;
@@ -24,11 +25,18 @@ final class BoxStrength {
     private final CellReadings readings;
     private final Kriging main;
 
+    /** Its mean over the box. */
+    private final double bend;
+
     BoxStrength(StrengthField field, Box box, Set<FootingAssessment.Source> fixed, @Nullable Planned planned) {
         this.field = field;
         this.fixed = fixed;
         this.planned = planned;
         readings = new CellReadings(field.soundings, box);
+        bend = DoubleStream.of(1, 3, 5, 7)
+                .map(eighths -> field.bend.at(box.top() + box.side() * eighths / 8 - field.middle))
+                .average()
+                .orElseThrow();
         main = new Kriging(readings, field.models.get(0), field.middle);
     }
 
@@ -39,13 +47,13 @@ final class BoxStrength {
                 planned == null ? null : planned.position());
     }
 
-    /** The strength this many standard deviations up, by the likeliest model alone, before a planned sounding's outcome. */
-    double roughly(double horizontalLength, double score) {
-        NormalMixture.Part part =
-                field.varies() ? part(predict(main, horizontalLength), 1, 1, 0) : new NormalMixture.Part(1, 0, 0);
-        return field.varies()
-                ? field.transform.applyAsDouble(part.mean() + score * part.deviation())
-                : field.meanAt(readings.box.middle());
+    /** As {@link #distribution}, but by the likeliest model alone, and before a planned sounding's outcome. */
+    DoubleUnaryOperator roughly(double horizontalLength) {
+        if (!field.varies()) {
+            return score -> field.characteristicAt(readings.box.middle());
+        }
+        NormalMixture.Part part = part(predict(main, horizontalLength), 1, 1, 0);
+        return score -> field.transform.applyAsDouble(part.mean() + score * part.deviation());
     }
 
     /** The strength as a function of a standard normal value. */
@@ -85,6 +93,7 @@ final class BoxStrength {
         return new NormalMixture.Part(
                 weight,
                 prediction.mean()
+                        + bend
                         + conversion.logMedian()
                         + outcome * Math.sqrt(varianceMultiple * prediction.learnt()),
                 Math.sqrt(varianceMultiple * Math.max(0, variance - prediction.learnt())

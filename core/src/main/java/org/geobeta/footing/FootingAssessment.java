@@ -1,8 +1,8 @@
 package org.geobeta.footing;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.geobeta.internal.Require;
+import org.geobeta.probability.Distribution;
 import org.geobeta.probability.Lognormal;
 import org.geobeta.probability.Normal;
 import org.geobeta.probability.StandardNormal;
@@ -28,8 +29,10 @@ public final class FootingAssessment {
     /** The horizontal correlation lengths among which the worst is sought, in m. */
     private static final double[] LENGTHS = {0.5, 1, 2, 3, 5, 8, 12, 20, 35, 60, 120, 300, 1000};
 
-    /** They are compared by the resistance with each strength this many standard deviations down. */
+    /** They are compared by a lognormal resistance through its median and its value this many standard deviations down. */
     private static final double WEAK = -2.5;
+
+    private static final double FAR = -5;
 
     /** A width is solved to this share of itself. */
     private static final double TOLERANCE = 1e-3;
@@ -170,10 +173,16 @@ public final class FootingAssessment {
         boolean frictional = ground.frictionAngle().varies();
         BoxStrength cohesive = new BoxStrength(ground.cohesion(), box, fixed, frictional ? null : planned);
         BoxStrength friction = new BoxStrength(ground.frictionAngle(), box, fixed, frictional ? planned : null);
-        double length = ground.horizontalLength()
-                .orElseGet(() -> worst(
-                        each -> footing.resistance(width, cohesive.roughly(each, WEAK), friction.roughly(each, WEAK), 1)
-                                .under(Shaking.NONE)));
+        List<Double> lengths = ground.horizontalLength().isPresent()
+                ? List.of(ground.horizontalLength().getAsDouble())
+                : worst(width, cohesive, friction);
+        return lengths.stream()
+                .map(length -> sample(width, length, cohesive, friction))
+                .min(Comparator.comparingDouble(Outcome::beta))
+                .orElseThrow();
+    }
+
+    private Outcome sample(double width, double length, BoxStrength cohesive, BoxStrength friction) {
         DoubleUnaryOperator cohesion = cohesive.distribution(length);
         DoubleUnaryOperator frictionAngle = friction.distribution(length);
         Lognormal model = fixed.contains(Source.MODEL)
@@ -193,13 +202,51 @@ public final class FootingAssessment {
                 width, risk.lifetime(Integration.COMPLETE), risk.converged(), length, cohesion, frictionAngle);
     }
 
-    private static double worst(DoubleUnaryOperator resistance) {
-        double[] values = Arrays.stream(LENGTHS).map(resistance).toArray();
-        return LENGTHS[
-                IntStream.range(0, values.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> values[i]))
-                        .orElseThrow()];
+    /** A first-order lifetime probability, over earthquakes that are each four times as rare as the last. */
+    private double roughRisk(double width, DoubleUnaryOperator cohesion, DoubleUnaryOperator frictionAngle) {
+        Function<Double, Resistance> at = score -> footing.resistance(
+                width,
+                cohesion.applyAsDouble(score),
+                frictionAngle.applyAsDouble(score),
+                Math.exp(footing.modelFactor().logMedian()));
+        Resistance median = at.apply(0.0);
+        Resistance weak = at.apply(WEAK);
+        Distribution dead = footing.dead().lifetimeMaximum();
+        Distribution live = footing.live().lifetimeMaximum();
+        double mean = dead.mean() + live.mean();
+        Lognormal total = Lognormal.of(mean, Math.hypot(dead.standardDeviation(), live.standardDeviation()) / mean);
+        double others = Math.hypot(total.logDeviation(), footing.modelFactor().logDeviation());
+        double risk = 0;
+        for (double share = 1; share > 1e-8; share /= 4) {
+            Shaking shaking = exposure.shakingAt(-exposure.lifetime() / Math.log1p(-share / 2));
+            double middle = Math.log(Math.max(1e-300, median.under(shaking)));
+            double spread = (Math.log(Math.max(1e-300, weak.under(shaking))) - middle) / WEAK;
+            risk += 0.75
+                    * share
+                    * StandardNormal.survival(
+                            (middle - total.logMedian()) / Math.max(1e-9, Math.hypot(spread, others)));
+        }
+        return risk;
+    }
+
+    /** The lengths that may be the worst: by the rough risk, and by the far tail, which uncertain statistics make heavier. */
+    private List<Double> worst(double width, BoxStrength cohesive, BoxStrength friction) {
+        double[] risks = new double[LENGTHS.length];
+        double[] tails = new double[LENGTHS.length];
+        int riskiest = 0;
+        int weakest = 0;
+        for (int i = 0; i < LENGTHS.length; i++) {
+            DoubleUnaryOperator cohesion = cohesive.roughly(LENGTHS[i]);
+            DoubleUnaryOperator angle = friction.roughly(LENGTHS[i]);
+            risks[i] = roughRisk(width, cohesion, angle);
+            tails[i] = footing.resistance(width, cohesion.applyAsDouble(FAR), angle.applyAsDouble(FAR), 1)
+                    .under(Shaking.NONE);
+            riskiest = risks[i] > risks[riskiest] ? i : riskiest;
+            weakest = tails[i] < tails[weakest] ? i : weakest;
+        }
+        return Math.abs(riskiest - weakest) <= 1 && risks[riskiest] > 0
+                ? List.of(LENGTHS[riskiest])
+                : List.of(LENGTHS[riskiest], LENGTHS[weakest]);
     }
 
     /**

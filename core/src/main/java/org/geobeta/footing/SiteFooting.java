@@ -31,7 +31,7 @@ public record SiteFooting(
 
     /** The side W of eq. 23, in m: how deep below the base the soil is averaged. */
     public double averagingSize(double width) {
-        return capacity(width, 0, ground.frictionAngle().meanAt(embedment))
+        return capacity(width, 0, ground.frictionAngle().characteristicAt(embedment))
                 .averagingSize(Require.positive("width", width));
     }
 
@@ -67,13 +67,13 @@ public record SiteFooting(
                 dry.cohesionRatio());
     }
 
-    /** By the formula, on the site's mean soil at the middle of the averaged depth, in the loads' unit. */
+    /** By the formula, on the characteristic soil at the middle of the averaged depth, in the loads' unit. */
     public double nominalResistance(double width, Shaking shaking) {
         double depth = box(width).middle();
         return resistance(
                         width,
-                        ground.cohesion().meanAt(depth),
-                        ground.frictionAngle().meanAt(depth),
+                        ground.cohesion().characteristicAt(depth),
+                        ground.frictionAngle().characteristicAt(depth),
                         1)
                 .under(shaking);
     }

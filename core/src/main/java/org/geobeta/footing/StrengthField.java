@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.geobeta.internal.Require;
 import org.geobeta.probability.BoundedTanh;
 import org.geobeta.probability.Lognormal;
+import org.geobeta.sounding.Bend;
 import org.geobeta.sounding.MarkovModel;
 import org.geobeta.sounding.Position;
 import org.geobeta.sounding.SoilStatistics;
@@ -31,6 +32,7 @@ public final class StrengthField {
     /** The depth at which the models' levels hold. */
     final double middle;
 
+    final Bend bend;
     final DoubleUnaryOperator transform;
     final boolean lognormal;
     final @Nullable SoilStatistics statistics;
@@ -44,6 +46,7 @@ public final class StrengthField {
     private StrengthField(
             List<MarkovModel> models,
             double middle,
+            Bend bend,
             DoubleUnaryOperator transform,
             boolean lognormal,
             @Nullable SoilStatistics statistics,
@@ -51,6 +54,7 @@ public final class StrengthField {
             List<Trace> soundings) {
         this.models = models;
         this.middle = middle;
+        this.bend = bend;
         this.transform = transform;
         this.lognormal = lognormal;
         this.statistics = statistics;
@@ -63,15 +67,22 @@ public final class StrengthField {
      *
      * @param point its distribution at the depth {@code atDepth}, in m
      * @param growth the rise of its logarithm per m
+     * @param linear whether the strength itself is a straight line with depth, and not its logarithm
      * @param meanCov how uncertain its mean over the site is
      * @param growthError the standard error of the growth
      * @param noiseCov that of a sounding's readings
      */
     public record Typed(
-            Lognormal point, double growth, double atDepth, double meanCov, double growthError, double noiseCov) {
+            Lognormal point,
+            double growth,
+            boolean linear,
+            double atDepth,
+            double meanCov,
+            double growthError,
+            double noiseCov) {
         /** Without a trend, and known exactly. */
         public static Typed of(Lognormal point) {
-            return new Typed(point, 0, 0, 0, 0, 0);
+            return new Typed(point, 0, false, 0, 0, 0, 0);
         }
     }
 
@@ -80,6 +91,7 @@ public final class StrengthField {
         return new StrengthField(
                 List.of(new MarkovModel(1, 0, 0, 0, 0, 0, 0, 0, 0)),
                 0,
+                Bend.NONE,
                 score -> value,
                 false,
                 null,
@@ -106,6 +118,7 @@ public final class StrengthField {
         return new StrengthField(
                 List.of(model),
                 Require.finite("depth", typed.atDepth()),
+                typed.linear() ? new Bend(typed.growth()) : Bend.NONE,
                 Math::exp,
                 true,
                 null,
@@ -129,6 +142,7 @@ public final class StrengthField {
                                 0,
                                 0)),
                         0,
+                        Bend.NONE,
                         point::fromStandardNormal,
                         false,
                         null,
@@ -155,13 +169,20 @@ public final class StrengthField {
                         0))
                 .toList();
         return new StrengthField(
-                models, statistics.middle(), Math::exp, true, statistics, Lognormal.of(1, 0), List.of());
+                models,
+                statistics.middle(),
+                statistics.bend(),
+                Math::exp,
+                true,
+                statistics,
+                Lognormal.of(1, 0),
+                List.of());
     }
 
     /** With the error of the correlation that gave it: one factor for the whole site, which no sounding lessens. */
     public StrengthField withConversionCov(double cov) {
         requireLognormal();
-        return new StrengthField(models, middle, transform, true, statistics, Lognormal.of(1, cov), soundings);
+        return new StrengthField(models, middle, bend, transform, true, statistics, Lognormal.of(1, cov), soundings);
     }
 
     /**
@@ -173,6 +194,7 @@ public final class StrengthField {
         return new StrengthField(
                 models,
                 middle,
+                bend,
                 transform,
                 true,
                 statistics,
@@ -181,7 +203,8 @@ public final class StrengthField {
                         .filter(trace -> trace.position().isPresent())
                         .sorted(Comparator.comparingDouble(
                                 trace -> trace.position().orElseThrow().distanceTo(new Position(0, 0))))
-                        .map(trace -> trace.map((depth, value) -> Math.log(Require.positive("a reading", value))))
+                        .map(trace -> trace.map((depth, value) ->
+                                Math.log(Require.positive("a reading", value)) - bend.at(depth - middle)))
                         .toList());
     }
 
@@ -191,12 +214,16 @@ public final class StrengthField {
         }
     }
 
-    /** The mean at a depth anywhere on the site, without regard to nearby soundings. */
-    public double meanAt(double depth) {
+    /**
+     * What a code takes as characteristic at a depth, without regard to nearby soundings: the mean of typed statistics, and
+     * the geometric mean of readings.
+     */
+    public double characteristicAt(double depth) {
         MarkovModel model = models.get(0);
         return transform.applyAsDouble(model.level()
                 + model.slope() * (depth - middle)
-                + (lognormal ? (model.variance() + (statistics == null ? model.levelVariance() : 0)) / 2 : 0));
+                + bend.at(depth - middle)
+                + (lognormal && statistics == null ? (model.variance() + model.levelVariance()) / 2 : 0));
     }
 
     /** Whether a sounding could tell anything of it. */

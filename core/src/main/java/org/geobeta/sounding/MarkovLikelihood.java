@@ -23,8 +23,10 @@ final class MarkovLikelihood {
     /** Each reading's step from the one before, as a position in the list of distinct steps. The first is endless. */
     private final int[] stepOf;
 
+    /** Where the run of equal steps that each reading is in ends. */
+    private final int[] runEnds;
+
     private final double[] steps;
-    private double smoothness;
 
     MarkovLikelihood(List<Trace> traces, double middle, boolean sloped) {
         this.sloped = sloped;
@@ -46,6 +48,10 @@ final class MarkovLikelihood {
                         : distinct.computeIfAbsent(micrometres, unused -> distinct.size());
                 before = micrometres;
             }
+        }
+        runEnds = new int[count];
+        for (int i = count - 1; i >= 0; i--) {
+            runEnds[i] = i + 1 < count && stepOf[i + 1] == stepOf[i] && stepOf[i] != 0 ? runEnds[i + 1] : i + 1;
         }
         steps = distinct.keySet().stream()
                 .mapToDouble(micrometres -> micrometres / 1e6)
@@ -77,11 +83,6 @@ final class MarkovLikelihood {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The correlation of neighbouring innovations in the last model. It is near 0 where the model holds. */
-    double smoothness() {
-        return smoothness;
-    }
-
     MarkovModel at(double length, double noiseRatio) {
         double[] decays =
                 Arrays.stream(steps).map(step -> Math.exp(-2 * step / length)).toArray();
@@ -101,10 +102,9 @@ final class MarkovLikelihood {
         double gain = 0;
         double product = 1;
         double logs = 0;
-        double lastInnovation = 0;
-        double neighbours = 0;
+
         boolean steady = false;
-        for (int i = 0; i < depths.length; i++) {
+        for (int i = 0; i < depths.length; ) {
             double decay = decays[stepOf[i]];
             if (!steady || stepOf[i] != stepOf[i - 1]) {
                 double predicted = 1 - decay * decay * (1 - error);
@@ -114,27 +114,33 @@ final class MarkovLikelihood {
                 steady = Math.abs(gain * noiseRatio - error) <= 1e-9 * predicted && i > 0 && stepOf[i] == stepOf[i - 1];
                 error = gain * noiseRatio;
             }
-            double a = values[i] - decay * value;
-            double b = 1 - decay * one;
-            double c = depths[i] - decay * depth;
-            value = decay * value + gain * a;
-            one = decay * one + gain * b;
-            depth = decay * depth + gain * c;
-            vv += weight * a * a;
-            v1 += weight * a * b;
-            vd += weight * a * c;
-            oo += weight * b * b;
-            od += weight * b * c;
-            dd += weight * c * c;
-            neighbours += stepOf[i] == 0 ? 0 : weight * a * lastInnovation;
-            lastInnovation = stepOf[i] == 0 ? 0 : a;
-            product *= spread;
-            if ((i & 15) == 15) {
-                logs += Math.log(product);
+            // Once the filter is steady, its gain holds for as long as the step does.
+            int end = steady ? runEnds[i] : i + 1;
+            double keep = decay * (1 - gain);
+
+            product *= end == i + 1 ? spread : 1;
+            if (end > i + 1 || product < 1e-200 || product > 1e200) {
+                logs += Math.log(product) + (end > i + 1 ? (end - i) * Math.log(spread) : 0);
                 product = 1;
             }
+            for (; i < end; i++) {
+                double a = values[i] - decay * value;
+                double b = 1 - decay * one;
+                double c = depths[i] - decay * depth;
+                value = keep * value + gain * values[i];
+                one = keep * one + gain;
+                depth = keep * depth + gain * depths[i];
+                double wa = weight * a;
+                double wb = weight * b;
+                vv += wa * a;
+                v1 += wa * b;
+                vd += wa * c;
+                oo += wb * b;
+                od += wb * c;
+                dd += weight * c * c;
+            }
         }
-        smoothness = neighbours / vv;
+
         double determinant = sloped ? oo * dd - od * od : oo;
         double levelVariance = (sloped ? dd : 1) / determinant;
         double covariance = sloped ? -od / determinant : 0;
@@ -151,6 +157,6 @@ final class MarkovLikelihood {
                 levelVariance,
                 covariance,
                 slopeVariance,
-                degreesOfFreedom() * Math.log(variance) + logs + Math.log(product * determinant));
+                degreesOfFreedom() * Math.log(variance) + logs + Math.log(product) + Math.log(determinant));
     }
 }

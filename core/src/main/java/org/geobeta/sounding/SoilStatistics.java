@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.geobeta.internal.Require;
 
 /**
@@ -23,10 +24,16 @@ public final class SoilStatistics {
     /** The 95% point of chi-square with one degree of freedom. */
     private static final double THRESHOLD = 3.841458820694124;
 
-    /** Innovations that are more alike than this show a cone's own averaging. Thinning stops at this spacing, in m. */
-    private static final double SMOOTH = 0.12;
+    /** In m. A cone's own averaging hardly shows in readings this far apart. */
+    private static final double COARSEST = 0.24;
 
-    private static final double COARSEST = 0.25;
+    /** The 97% point of chi-square with three degrees of freedom, and the readings that such a test needs. */
+    private static final double MISFIT = 9;
+
+    private static final int FEWEST_FOR_TEST = 12;
+
+    /** A length this many times the depth range cannot be told from a longer one, however many the soundings. */
+    private static final double LONGEST = 10;
 
     /**
      * The model to fit.
@@ -48,6 +55,8 @@ public final class SoilStatistics {
     private final double from;
     private final double to;
     private final double givenSpacing;
+    private final double longest;
+    private final Bend bend;
     private final VerticalFit fit;
     private final List<Trace> residuals;
     private final Optional<Interval> horizontal;
@@ -60,7 +69,7 @@ public final class SoilStatistics {
 
     private SoilStatistics(List<Trace> given, Options options) {
         this.options = options;
-        traces = given.stream()
+        List<Trace> transformed = given.stream()
                 .filter(trace -> trace.size() > 0)
                 .map(trace -> (options.lognormal()
                                 ? trace.map((depth, value) -> Math.log(Require.positive("a lognormal reading", value)))
@@ -68,15 +77,27 @@ public final class SoilStatistics {
                         .thinned(0))
                 .toList();
         check(given);
-        from = traces.stream().mapToDouble(trace -> trace.depth(0)).min().orElseThrow();
-        to = traces.stream()
+        from = transformed.stream().mapToDouble(trace -> trace.depth(0)).min().orElseThrow();
+        to = transformed.stream()
                 .mapToDouble(trace -> trace.depth(trace.size() - 1))
                 .max()
                 .orElseThrow();
 
+        bend = options.lognormal() && options.sloped() ? Bend.of(transformed, from, to) : Bend.NONE;
+        traces = transformed.stream()
+                .map(trace -> trace.map((depth, value) -> value - bend.at(depth - middle())))
+                .toList();
+        // Beyond the length that was sounded, a longer correlation with a larger variance fits as well, without end.
+        longest = Math.min(
+                LONGEST * (to - from),
+                Math.max(
+                        to - from,
+                        traces.stream()
+                                .mapToDouble(trace -> trace.depth(trace.size() - 1) - trace.depth(0))
+                                .sum()));
         MarkovLikelihood all = new MarkovLikelihood(traces, middle(), options.sloped());
         givenSpacing = all.spacing();
-        fit = fit(withoutSmoothing(all));
+        fit = withoutSmoothing(all);
         residuals = traces.stream()
                 .map(trace -> trace.map((depth, value) -> value - best().level() - best().slope() * (depth - middle())))
                 .toList();
@@ -128,34 +149,30 @@ public final class SoilStatistics {
         }
     }
 
-    /** A cone averages over its own size, which the Markov model would take for a long correlation. Thinning removes that. */
-    private MarkovLikelihood withoutSmoothing(MarkovLikelihood all) {
-        MarkovLikelihood current = all;
-        while (current.spacing() < COARSEST && current.size() >= 4 * FEWEST_FOR_NOISE) {
-            current.at(
-                    new VerticalFit(current, to - from, OptionalDouble.of(0))
-                            .profile()
-                            .best(),
-                    0);
-            if (current.smoothness() < Math.max(SMOOTH, 3 / Math.sqrt(current.size()))) {
-                break;
-            }
-            double spacing = 1.75 * current.spacing();
-            current = new MarkovLikelihood(
-                    traces.stream().map(trace -> trace.thinned(spacing)).toList(), middle(), options.sloped());
+    /**
+     * A cone averages over its own size, which the Markov model would take for a long correlation. A fit to close readings
+     * is therefore kept only if it also explains those that lie far apart.
+     */
+    private VerticalFit withoutSmoothing(MarkovLikelihood all) {
+        VerticalFit dense = fit(all);
+        MarkovLikelihood sparse = new MarkovLikelihood(
+                traces.stream().map(trace -> trace.thinned(COARSEST - 1e-6)).toList(), middle(), options.sloped());
+        if (all.spacing() > COARSEST * 0.75 || sparse.size() < FEWEST_FOR_TEST) {
+            return dense;
         }
-        return current;
+        VerticalFit coarse = fit(sparse);
+        return coarse.misfitOf(dense.best()) < MISFIT ? dense : coarse;
     }
 
     private VerticalFit fit(MarkovLikelihood likelihood) {
         if (options.noiseShare().isEmpty() && likelihood.size() >= FEWEST_FOR_NOISE) {
-            VerticalFit free = new VerticalFit(likelihood, to - from, OptionalDouble.empty());
+            VerticalFit free = new VerticalFit(likelihood, longest, OptionalDouble.empty());
             if (free.profile().isBounded(-1, THRESHOLD)) {
                 return free;
             }
         }
         double share = options.noiseShare().orElse(0);
-        return new VerticalFit(likelihood, to - from, OptionalDouble.of(share / (1 - share)));
+        return new VerticalFit(likelihood, longest, OptionalDouble.of(share / (1 - share)));
     }
 
     /** How many times larger the trend's variance is if the soundings have this horizontal correlation length. */
@@ -223,14 +240,28 @@ public final class SoilStatistics {
 
     /** The property's mean at a depth. */
     public double meanAt(double depth) {
-        double trend = best().level() + best().slope() * (depth - middle());
+        double trend = trend(best(), depth);
         return options.lognormal() ? Math.exp(trend + totalVariance(best()) / 2) : trend;
     }
 
     /** The reading at a depth that lies this many standard deviations above the trend, noise included. */
     public double readingAt(double depth, double score) {
-        double value = best().level() + best().slope() * (depth - middle()) + score * Math.sqrt(totalVariance(best()));
+        double value = trend(best(), depth) + score * Math.sqrt(totalVariance(best()));
         return options.lognormal() ? Math.exp(value) : value;
+    }
+
+    private double trend(MarkovModel model, double depth) {
+        return model.level() + model.slope() * (depth - middle()) + bend.at(depth - middle());
+    }
+
+    /** What a lognormal fit adds to the straight line of its logarithms. */
+    public Bend bend() {
+        return bend;
+    }
+
+    /** Whether the correlation length is the longest that was tried, and not a peak of the likelihood. */
+    public boolean isLengthHeld() {
+        return best().length() > 0.99 * longest;
     }
 
     private static double totalVariance(MarkovModel model) {
@@ -247,9 +278,12 @@ public final class SoilStatistics {
     }
 
     private double mean(MarkovModel model) {
-        double half = Math.max(1e-9, Math.abs(model.slope()) * (to - from) / 2);
         return options.lognormal()
-                ? model.level() + totalVariance(model) / 2 + Math.log(Math.sinh(half) / half)
+                ? totalVariance(model) / 2
+                        + Math.log(IntStream.range(0, 100)
+                                .mapToDouble(i -> Math.exp(trend(model, from + (to - from) * (i + 0.5) / 100)))
+                                .average()
+                                .orElseThrow())
                 : model.level();
     }
 
@@ -333,7 +367,13 @@ public final class SoilStatistics {
 
     /** The depth at which the readings seem to pass from one layer to another, if they do. */
     public OptionalDouble suspectedBoundary() {
-        return Residuals.step(traces, from, to, independentReadings());
+        return Residuals.step(
+                traces.stream()
+                        .map(trace -> trace.map((depth, value) -> value + bend.at(depth - middle())))
+                        .toList(),
+                from,
+                to,
+                independentReadings());
     }
 
     /** The readings' departures from the trend, in logarithms for a lognormal fit. */

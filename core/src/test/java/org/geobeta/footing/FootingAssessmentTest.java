@@ -118,15 +118,40 @@ class FootingAssessmentTest {
             }
         }
         double ours = pf(strip(measured(0.1 * column + 0.05 - 0.5)), QUAKES);
-        System.out.println("COVER field " + ours + " " + failures / (20.0 * count));
         assertThat(ours).isCloseTo(failures / (20.0 * count), withinPercentage(6));
+    }
+
+    /** With a weak sounding nearby, the worst length is long under a large model error, and short under none. */
+    @ParameterizedTest
+    @CsvSource({"0, 3.5", "0.4, 3.5", "0.4, 1.5", "0.1, 2.5"})
+    void theWorstHorizontalLengthIsNearlyTheWorst(double modelCov, double width) {
+        FootingAssessment assessment = FootingAssessment.of(
+                new SiteFooting(
+                        SiteGround.undrained(measured(4), 18, OptionalDouble.empty()),
+                        EMBEDMENT,
+                        any -> Double.POSITIVE_INFINITY,
+                        DEAD,
+                        LIVE,
+                        Lognormal.of(1, modelCov)),
+                QUAKES,
+                0.01,
+                1);
+        assertThat(DoubleStream.of(1, 3, 8, 20, 60, 300, 1000)
+                        .map(length -> assessment
+                                .withHorizontalLength(length)
+                                .at(width)
+                                .beta())
+                        .min()
+                        .orElseThrow())
+                .isGreaterThan(assessment.at(width).beta() - 0.03);
     }
 
     @Test
     void aSoundingFadesWithDistance() {
         double alone = pf(strip(typed()), QUAKES);
-        assertThat(pf(strip(measured(0)), QUAKES)).isNotCloseTo(alone, withinPercentage(30));
-        assertThat(pf(strip(measured(12)), QUAKES)).isCloseTo(alone, withinPercentage(12));
+        // It found weak ground, which at this distance outweighs what it makes certain.
+        assertThat(pf(strip(measured(3)), QUAKES)).isGreaterThan(1.5 * alone);
+        assertThat(pf(strip(measured(12)), QUAKES)).isBetween(alone, pf(strip(measured(6)), QUAKES));
         assertThat(pf(strip(measured(80)), QUAKES)).isCloseTo(alone, withinPercentage(0.1));
     }
 
@@ -134,7 +159,7 @@ class FootingAssessmentTest {
     @ParameterizedTest
     @ValueSource(doubles = {2, 4, 9})
     void matchesARatioOfLognormals(double width) {
-        StrengthField clay = StrengthField.of(new StrengthField.Typed(CLAY, 0, 0, 0.1, 0, 0), THETA.vertical())
+        StrengthField clay = StrengthField.of(new StrengthField.Typed(CLAY, 0, false, 0, 0.1, 0, 0), THETA.vertical())
                 .withConversionCov(0.2);
         SiteFooting footing = new SiteFooting(
                 SiteGround.undrained(clay, 18, OptionalDouble.of(8)),
@@ -202,7 +227,6 @@ class FootingAssessmentTest {
                                     .applyAsDouble(-1.2816);
                 })
                 .count();
-        System.out.println("COVER below " + below);
         assertThat(below).isBetween(38L, 82L);
     }
 

@@ -22,6 +22,7 @@ import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SoilStatisticsTest {
     private static boolean covers(Interval interval, double truth) {
@@ -62,10 +63,6 @@ class SoilStatisticsTest {
                         fit -> covers(fit.verticalLength(), length), fit -> covers(fit.slope(), 0))
                 .map(test -> fits.stream().filter(test).count() / 300.0)
                 .toList();
-        System.out.println("COVER " + shares + " two layers "
-                + fits.stream()
-                        .filter(fit -> fit.suspectedBoundary().isPresent())
-                        .count());
         assertThat(shares).allSatisfy(share -> assertThat(share).isBetween(0.91, 0.987));
         assertThat(fits.stream()
                         .filter(fit -> fit.suspectedBoundary().isPresent())
@@ -91,13 +88,16 @@ class SoilStatisticsTest {
     }
 
     /** The same restricted likelihood by dense matrices. */
-    @Test
-    void theFilterGivesTheExactLikelihood() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theFilterGivesTheExactLikelihood(boolean even) {
         Random random = new Random(2);
-        double[] depths = random.doubles(40, 0, 8)
-                .map(depth -> Math.rint(1e4 * depth) / 1e4)
-                .sorted()
-                .toArray();
+        double[] depths = even
+                ? Soundings.depths(40, 0.2)
+                : random.doubles(40, 0, 8)
+                        .map(depth -> Math.rint(1e4 * depth) / 1e4)
+                        .sorted()
+                        .toArray();
         Trace trace = Soundings.of(depths, 1, 0.1, random);
         RealMatrix covariance = MatrixUtils.createRealMatrix(40, 40);
         RealMatrix terms = MatrixUtils.createRealMatrix(40, 2);
@@ -147,11 +147,60 @@ class SoilStatisticsTest {
                             .orElseThrow();
                 })
                 .toList();
-        System.out.println(
-                "COVER h " + found.stream().filter(length -> covers(length, 12)).count());
+
         assertThat(found.stream().filter(length -> covers(length, 12)).count()).isGreaterThanOrEqualTo(88);
         assertThat(found.stream().mapToDouble(Interval::value).sorted().toArray()[50])
                 .isCloseTo(12, withinPercentage(15));
+    }
+
+    @Test
+    void aStrengthThatIsLinearInDepthIsRightAtTheTop() {
+        Random random = new Random(5);
+        SoilStatistics fit = SoilStatistics.of(
+                Stream.generate(() -> Soundings.of(Soundings.depths(400, 0.05), 0.5, 0, random))
+                        .map(trace -> trace.map((depth, value) -> value / Soundings.MEAN * (20 + 3 * depth)))
+                        .limit(20)
+                        .toList(),
+                SoilStatistics.Options.USUAL);
+        assertThat(fit.meanAt(0.5)).isCloseTo(21.5, withinPercentage(5));
+        assertThat(fit.mean().value()).isCloseTo(50, withinPercentage(3));
+    }
+
+    /** Averaging over 0.15 m lengthens a correlation of 0.6 m to about 0.7 m. Fitted as they are, such readings give over 1.5 m. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.05})
+    void aConesOwnAveragingIsNotTakenForTheSoils(double noise) {
+        Random random = new Random(6);
+        double[] depths = Soundings.depths(1000, 0.01);
+        SoilStatistics fit = SoilStatistics.of(
+                Stream.generate(() -> Soundings.process(Soundings.depths(1015, 0.01), 0.6, random))
+                        .map(rough -> IntStream.range(0, 1000)
+                                .mapToDouble(
+                                        i -> Arrays.stream(rough, i, i + 15).sum() / 15)
+                                .toArray())
+                        .map(smooth -> Soundings.trace(depths, smooth, noise, null, random))
+                        .limit(80)
+                        .toList(),
+                SoilStatistics.Options.USUAL);
+        assertThat(fit.thinnedTo()).isPresent();
+        assertThat(fit.verticalLength().value()).isBetween(0.55, 0.9);
+    }
+
+    /** A random walk has no variance of its own, so the likelihood rises without end. */
+    @Test
+    void readingsThatWanderKeepAMeanNearTheirOwn() {
+        double[] depths = Soundings.depths(250, 0.02);
+        Trace trace = Trace.of(
+                depths,
+                Arrays.stream(Soundings.process(depths, 1000, new Random(8)))
+                        .map(z -> Math.exp(15 * z))
+                        .toArray(),
+                null);
+        assertThat(SoilStatistics.of(List.of(trace), SoilStatistics.Options.USUAL)
+                                .mean()
+                                .value()
+                        / trace.values().average().orElseThrow())
+                .isBetween(0.5, 2.0);
     }
 
     @Test

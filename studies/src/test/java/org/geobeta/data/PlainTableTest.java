@@ -114,7 +114,7 @@ class PlainTableTest {
                 Arguments.of("return period,PGA (g x 100)\n475,1.2\n2475,2.0", "no unit that geobeta knows"),
                 Arguments.of("return period,PGA (g)\nkyr,\n0.475,0.2\n2.475,0.4", "other than years"),
                 Arguments.of("return period,Sa (g)\n475,0.2\n2475,0.4", "without its period"),
-                Arguments.of("depth,qc\n1,2\n2,3", "has the headings \"depth\" and \"qc\""),
+                Arguments.of("size,price\n1,2\n2,3", "has the headings \"size\" and \"price\""),
                 Arguments.of("return period,pga\n475,\"0.2\n2475,0.4", "quote"),
                 Arguments.of("return period,pga\n", "no rows"),
                 Arguments.of(" \n", "empty"));

@@ -112,6 +112,14 @@ class SiteFilesTest {
     }
 
     @Test
+    void agsLeavesOutRemouldedSpecimens() {
+        Inspected read = Inspected.text(
+                folder,
+                "GROUP,TRIG\nHEADING,LOCA_ID,SPEC_DPTH,TRIG_COND\nDATA,A,2,REMOULDED\nGROUP,TRIT\nHEADING,LOCA_ID,SPEC_DPTH,TRIT_CU\nUNIT,,m,kPa\nDATA,A,1,80\nDATA,A,2,10\n");
+        assertThat(read.column("soundings", "mean")).containsExactly(80.0);
+    }
+
+    @Test
     void broReadsTheSoundingAndNotItsDissipationTest() {
         String row = "%s,0,0,%s" + ",-999999".repeat(21) + ";";
         Inspected read = Inspected.text(
@@ -132,14 +140,16 @@ class SiteFilesTest {
                 "Diepte [cm];Conusweerstand [MN/m²]~100;2,0~200;4,0|",
                 "Depth,Cone resistance (qc)~m,bar~-1,20~-2,40~-3,9999|",
                 "Depth (m bgl),qc/MPa~2,4~1,2~3,|",
+                "Depth (m NAP),Depth (m),qc (t/m2),Qt~-3,1,203.9432425955857,50~-4,2,407.8864851911713,60|",
+                "depth (m),qc (MPa),u (ft)~1,2,3~2,4,3~Average,3,3|",
                 "Tief,Druck~100,2000~200,4000|headings.depth=Tief headings.qc=Druck units.depth=cm units.qc=kPa"
             })
     void tablesSayTheSameInManyWays(String text, String settings) {
         Inspected read = Inspected.text(
                 folder, text.replace('~', '\n'), settings == null ? new String[0] : settings.split(" ", -1));
         assertThat(read.result().rows("soundings").get(0))
-                .containsAllEntriesOf(
-                        Map.of("property", "qc", "readings", 2, "depth_from", 1.0, "depth_to", 2.0, "mean", 3.0));
+                .containsAllEntriesOf(Map.of("property", "qc", "readings", 2, "depth_from", 1.0, "depth_to", 2.0));
+        assertThat(read.number(0, "mean")).isCloseTo(3, within(1e-9));
         assertThat(read.codes()).isEmpty();
     }
 
@@ -151,6 +161,8 @@ class SiteFilesTest {
                 "depth (m),su (kPa)~1,10~2,20~Second hole~1,40|15 40|",
                 "depth (m),SPT N~1,10~2,50/75~3,20~4,R|15|missing-values",
                 "depth,qc~1,2~2,4|3|unit-assumed",
+                "HoleID,X,Y,depth (m),su (kPa)~A,4.12345,52.12345,1,10~B,4.12445,52.12345,1,20|10 20|column-unused",
+                "depth (m),qc (MPa)~1,2~2,#DIV/0!~3,4|3|missing-values",
                 "z (m),qc (MPa)~-1,2~-2,4|3|depth-assumed",
                 "depth (m),qc (MPa),qc (MPa)~1,2,7~2,4,7|3|several-columns"
             })
@@ -176,6 +188,8 @@ class SiteFilesTest {
                 "depth (m),qc~1,2000~2,4000|another unit",
                 "depth (m),qc (kN)~1,2~2,4|no unit of stress",
                 "z (m),qc (MPa)~2,2~-2,4|elevations",
+                "Depth (m AOD),qc (MPa)~12,2~11,4|elevations",
+                "depth qc fs u2~1 2 0.1 0.2~2 3     0.2|fewer cells",
                 "depth (m),qc (MPa)~1,2~2,four|is not a number"
             })
     void aRefusalNamesItsCause(String text, String cause) {

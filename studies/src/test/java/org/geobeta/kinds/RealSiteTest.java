@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Result;
 import org.geobeta.study.Study;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -107,6 +112,47 @@ class RealSiteTest {
                 "code={resistance_factor: 0.5, consequence_factor: 0.9}"));
         assertThat(Example.first(result, "design", "width"))
                 .isCloseTo(Math.sqrt(1700 / (0.45 * 1.2 * (2 + Math.PI) * 80)), within(1e-6));
+    }
+
+    /** A metre of soft clay half a width below the base; and a column of q_t that was never filled in. */
+    @ParameterizedTest
+    @CsvSource({"0.25, true", "1.2, false"})
+    void aSoftLayerBelowTheAveragedDepthIsPointedOut(double resistance, boolean weak, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("soft.csv"),
+                "depth (m),qc (MPa),qt (MPa)\n"
+                        + IntStream.range(1, 200)
+                                .mapToObj(i -> i / 20.0 + ","
+                                        + (i > 50 && i < 70 ? resistance : 1.3) * (1 + 0.1 * Math.sin(i * i)) + ",0\n")
+                                .collect(Collectors.joining()));
+        assertThat(Example.codes(design(
+                                        "data=[{file: '" + file + "', distance: 0}]",
+                                        "soil.cohesion={distribution: lognormal, mean: 80, cov: 0.15}",
+                                        "soil.correlation_length=1")
+                                .warnings())
+                        .contains("weak-ground-below"))
+                .isEqualTo(weak);
+    }
+
+    /** Peat over sand is far from lognormal. */
+    @Test
+    void autoFallsBackOnANormalFit(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("two.csv"),
+                "depth (m),qc (MPa)\n"
+                        + IntStream.range(40, 240)
+                                .mapToObj(i -> i / 20.0 + ","
+                                        + (0.1 + 15 / (1 + Math.exp(Math.abs(i - 140) / 3.0 - 20))) + "\n")
+                                .collect(Collectors.joining()));
+        String data = "data=[{file: '" + file + "'}]";
+        Result auto = checked(study("site-statistics", data, "derive=null"));
+        assertThat(auto.rows("statistics").get(0)).containsEntry("distribution", "normal");
+        assertThat(Example.codes(auto.warnings())).contains("not-lognormal");
+        assertThat(checked(study("site-statistics", data, "derive=null", "distribution=lognormal"))
+                        .headline()
+                        .get(0))
+                .startsWith("Do not rely");
     }
 
     @Test

@@ -106,6 +106,11 @@ public final class Inspection {
         if (tables.has(ProfileTable::isHeader) && !tables.has(HazardFiles::isHeader)) {
             return ProfileFindings.of(ProfileTable.read(tables, source));
         }
+        if (!tables.has(HazardFiles::isHeader)
+                && !tables.has(CatalogueFiles::isHeader)
+                && SoundingFiles.isLikely(tables, columns)) {
+            return SoundingFindings.of(SoundingFiles.read(tables, source, columns));
+        }
         return tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)
                 ? CatalogueFindings.of(CatalogueFiles.read(tables, source))
                 : HazardFindings.of(HazardFiles.read(tables, source, options), source);

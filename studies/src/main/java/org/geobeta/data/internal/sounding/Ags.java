@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geobeta.data.internal.file.Source;
 import org.geobeta.study.internal.text.Words;
 
@@ -16,6 +19,9 @@ final class Ags {
             Pattern.compile("(?im)^\\h*\"?GROUP\"?\\h*[,;\\t]\\h*\"?\\w{1,8}\"?[,;\"\\h]*\\s+\"?HEADING");
     private static final Pattern VERSION_3 = Pattern.compile("(?m)^\\h*\"\\*\\*\\??\\w{3,5}\"");
     private static final String HOLE = "LOCA_ID";
+
+    /** In mm, with the seating drive. */
+    private static final double FULL_DRIVE = 450;
 
     /** A group that is read. Of its headings of depth, the first that a row fills counts. */
     private record Test(String group, List<String> depths, Map<Property, String> headings) {}
@@ -65,6 +71,7 @@ final class Ags {
                     "this AGS4 file has no cone, SPT, vane or triaxial tests (SCPT, ISPT, IVAN or TRIT). Its groups are "
                             + Words.some(List.copyOf(file.groups.keySet()), 12) + ".");
         }
+        file.dropRemoulded();
         TESTS.forEach(test -> file.named(test.group()).forEach(group -> file.read(test, group)));
         file.named("LOCA").forEach(file::place);
         file.named("SCPG")
@@ -85,26 +92,51 @@ final class Ags {
         return groups.getOrDefault(name, List.of());
     }
 
-    private double factor(AgsGroup group, String heading, String key, String kept) {
-        return options.factor(
-                key,
-                group.cell(group.units(), heading),
-                kept,
-                heading,
-                source,
-                group.units().number());
+    /** What tells one laboratory specimen from another. */
+    private static List<String> specimen(AgsGroup group, AgsGroup.Line row) {
+        return Stream.of(HOLE, "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID", "SPEC_REF", "SPEC_DPTH")
+                .map(heading -> group.cell(row, heading))
+                .toList();
+    }
+
+    private void dropRemoulded() {
+        Set<List<String>> remoulded = named("TRIG").stream()
+                .flatMap(group -> group.rows.stream()
+                        .filter(row -> group.cell(row, "TRIG_COND").matches("(?i).*re-?(mou?ld|compact|constitut).*"))
+                        .map(row -> specimen(group, row)))
+                .collect(Collectors.toSet());
+        for (AgsGroup group : named("TRIT")) {
+            if (group.rows.removeIf(row -> remoulded.contains(specimen(group, row)))) {
+                source.assume("Triaxial tests on remoulded specimens were left out.");
+            }
+        }
     }
 
     private void read(Test test, AgsGroup group) {
         Map<String, Double> depths = new LinkedHashMap<>();
         test.depths().stream()
                 .filter(group::has)
-                .forEach(heading -> depths.put(heading, factor(group, heading, SoundingOptions.DEPTH, "m")));
+                .forEach(heading -> depths.put(
+                        heading,
+                        options.factor(
+                                SoundingOptions.DEPTH,
+                                group.cell(group.units(), heading),
+                                "m",
+                                heading,
+                                source,
+                                group.units().number())));
         new TreeMap<>(test.headings()).forEach((property, heading) -> {
             List<AgsGroup.Line> filled = group.rows.stream()
                     .filter(row -> !group.cell(row, heading).isEmpty())
                     .toList();
-            double factor = filled.isEmpty() ? 1 : factor(group, heading, property.key(), property.unit());
+            double factor = filled.isEmpty()
+                    ? 1
+                    : options.factor(
+                            property,
+                            group.cell(group.units(), heading),
+                            heading,
+                            source,
+                            group.units().number());
             List<String> unread = new ArrayList<>();
             for (AgsGroup.Line row : filled) {
                 double depth = depths.entrySet().stream()
@@ -123,18 +155,32 @@ final class Ags {
             }
             SoundingFiles.warnOfUnread(source, heading, unread);
             if (property == Property.SPT_N) {
-                source.assume("Blow counts are as reported, without correction for energy or overburden.");
-                long refusals = group.rows.stream()
-                        .filter(row -> group.cell(row, heading).isEmpty())
-                        .count();
-                if (refusals > 0) {
-                    source.warn(
-                            "missing-values",
-                            "left out for having no " + heading + ": " + Words.count(refusals, "test")
-                                    + ". If they met refusal, the rest understate the ground.");
-                }
+                reviewBlows(group, heading);
             }
         });
+    }
+
+    private void reviewBlows(AgsGroup group, String heading) {
+        source.assume("Blow counts are as reported, without correction for energy or overburden.");
+        long blank = group.rows.stream()
+                .filter(row -> group.cell(row, heading).isEmpty())
+                .count();
+        if (blank > 0) {
+            source.warn(
+                    "missing-values",
+                    "left out for having no " + heading + ": " + Words.count(blank, "test")
+                            + ". If they met refusal, the rest understate the ground.");
+        }
+        long stopped = group.rows.stream()
+                .filter(row -> SoundingFiles.number(group.cell(row, heading)) >= 50
+                        && SoundingFiles.number(group.cell(row, "ISPT_NPEN")) < FULL_DRIVE)
+                .count();
+        if (stopped > 0) {
+            source.warn(
+                    "refusals-kept",
+                    "kept with the blows that were counted, though stopped short of a full drive: "
+                            + Words.count(stopped, "test") + ". They understate the ground.");
+        }
     }
 
     /** On the national grid, or if no location is on it, on the local one. */

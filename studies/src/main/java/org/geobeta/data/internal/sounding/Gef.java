@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.geobeta.data.internal.file.Source;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The Dutch exchange format for cone soundings. Columns are known by their quantity's number, and never by their label. */
 final class Gef {
@@ -136,15 +137,18 @@ final class Gef {
         }
     }
 
-    private Channel channel(Entry info, String key, String kept) {
+    /** The property is null for the depth. */
+    private Channel channel(Entry info, @Nullable Property property) {
         double position = source.number(info.part(0), info.line());
         if (position < 1 || position > 1000 || position != Math.rint(position)) {
             throw source.refusal(info.line(), Words.quoted(info.part(0)) + " is not the position of a column.");
         }
         return new Channel(
                 (int) position - 1,
-                options.factor(
-                        key, info.part(1), kept, "Column " + info.part(0) + " (" + key + ")", source, info.line()),
+                property == null
+                        ? options.factor(SoundingOptions.DEPTH, info.part(1), "m", "The depth", source, info.line())
+                        : options.factor(
+                                property, info.part(1), "The column of " + property.key(), source, info.line()),
                 all("COLUMNVOID").stream()
                         .filter(entry -> SoundingFiles.number(entry.part(0)) == position)
                         .mapToDouble(entry -> SoundingFiles.number(entry.part(1)))
@@ -158,8 +162,7 @@ final class Gef {
                         .or(() -> column(CORRECTED_DEPTH))
                         .orElseThrow(() -> source.refusal(
                                 0, "no #COLUMNINFO has the quantity 1 or 11, so the readings have no depth.")),
-                SoundingOptions.DEPTH,
-                "m");
+                null);
         source.assume(
                 column(LENGTH).isPresent()
                         ? "The depth is the penetration length, not corrected for inclination."
@@ -167,8 +170,8 @@ final class Gef {
         source.assume("A column's void value leaves out that reading alone. None is interpolated.");
         Map<Property, Channel> channels = new EnumMap<>(Property.class);
         new TreeMap<>(QUANTITIES)
-                .forEach((quantity, property) -> column(quantity)
-                        .ifPresent(info -> channels.put(property, channel(info, property.key(), property.unit()))));
+                .forEach((quantity, property) ->
+                        column(quantity).ifPresent(info -> channels.put(property, channel(info, property))));
         int needed = 1
                 + Math.max(
                         depth.index(),

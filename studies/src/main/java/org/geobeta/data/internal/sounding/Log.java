@@ -71,7 +71,7 @@ final class Log {
 
     /** A depth in m, and a value as it is written, with the factor of its unit. NaN is no reading. */
     void add(Property property, double depth, double written, double factor) {
-        if (Double.isNaN(depth) || Double.isNaN(written)) {
+        if (Double.isNaN(depth + written + factor)) {
             return;
         }
         double value = written * factor;

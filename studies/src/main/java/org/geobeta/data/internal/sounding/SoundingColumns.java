@@ -15,8 +15,10 @@ import org.geobeta.data.internal.table.Heading;
 /** Which heading of a table is the depth, a property, a name or a position, and in which unit. */
 final class SoundingColumns {
     private static final String UNIT =
-            "( in)?( (m|cm|mm|ft|feet|m ?bgl|ft ?bgs|[mk]pa|[mk]n m ?2|kgf? cm ?2|bar|tsf|ksf|psf|psi|deg|degrees))?";
+            "( in)?( (m|cm|mm|ft|feet|m ?bgl|ft ?bgs|[mk]pa|[mk]n m ?2|kgf? cm ?2|t m ?2|bar|tsf|ksf|psf|psi|deg|degrees))?";
     private static final Pattern BRACKET = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern ELEVATION =
+            Pattern.compile("\\bm?(aod|od|nap|taw|rl|a?m?sl|ahd|ngf|nhn|nn|datum|elev\\w*)\\b");
     private static final String CONE =
             "((measured )?(cone|tip|cone tip|point) (resistance|stress|bearing)|conus(waarden?|weerstand)?|spitzen(druck|widerstand))";
 
@@ -30,7 +32,7 @@ final class SoundingColumns {
                     "(sample|top|mid) depth|depth (to )?(top|from|of).*"),
             names(
                     SoundingOptions.NAME,
-                    "(location|loca|hole|borehole|boring|bh|cpt|sounding|sondering|point)( (id|identifier|name|no|number))?",
+                    "(location|loca|hole|borehole|boring|bh|cpt|sounding|sondering|point)( ?(id|identifier|name|no|number))?",
                     "name|naam",
                     "test (id|name)"),
             names(SoundingOptions.X, "easting|east|x( coord(inate)?)?|utm x|loca nate", "e"),
@@ -89,16 +91,23 @@ final class SoundingColumns {
                 .map(pattern -> where(heading -> pattern.matcher(heading.name()).matches()
                         && !taken.contains(heading.name())
                         && !(compass && heading.name().equals("n"))
-                        && !isNormalised(key, heading)))
+                        && !isNormalised(key, heading)
+                        && !(key.equals(SoundingOptions.DEPTH) && isElevation(heading))))
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    /** Qt and Fs are also the names of ratios. */
-    private static boolean isNormalised(String key, Heading heading) {
+    static boolean isElevation(Heading heading) {
+        return ELEVATION.matcher(heading.full()).find();
+    }
+
+    /** Qt and Fs are also the names of ratios, which have no unit. */
+    private boolean isNormalised(String key, Heading heading) {
         return (key.equals(Property.QT.key()) || key.equals(Property.FS.key()))
-                && heading.full().matches(".*[(\\[][-%][)\\]]");
+                && !options.units().containsKey(key)
+                && (heading.full().matches(".*[(\\[][-%][)\\]]")
+                        || (heading.typed().equals("Qt") && find(Property.QC.key()) >= 0));
     }
 
     private List<Integer> where(Predicate<Heading> test) {
@@ -111,6 +120,15 @@ final class SoundingColumns {
     /** -1 if there is none. */
     int find(String key) {
         return all(key).stream().findFirst().orElse(-1);
+    }
+
+    /** Whether a column is meant for depths, even if it cannot be used. */
+    boolean speaksOfDepth() {
+        return !where(heading -> Objects.requireNonNull(NAMES.get(SoundingOptions.DEPTH)).stream()
+                                .anyMatch(pattern ->
+                                        pattern.matcher(heading.name()).matches())
+                        || isElevation(heading))
+                .isEmpty();
     }
 
     boolean isHeader() {

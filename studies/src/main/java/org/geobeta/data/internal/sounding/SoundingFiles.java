@@ -24,6 +24,11 @@ public final class SoundingFiles {
         return headings -> new SoundingColumns(headings, options).isHeader();
     }
 
+    /** Whether a table that nothing recognises was probably meant as soundings. */
+    public static boolean isLikely(Tables tables, SoundingOptions options) {
+        return tables.has(headings -> new SoundingColumns(headings, options).speaksOfDepth());
+    }
+
     public static SiteData read(Source source, SoundingOptions options) {
         if (!hasOwnFormat(source)) {
             if (source.isXml() || source.isJson()) {
@@ -49,7 +54,7 @@ public final class SoundingFiles {
                 tables.find(isHeader(options))
                         .orElseThrow(() -> source.refusal(
                                 0,
-                                "a table of soundings needs a column of depth, and one such as qc, su or SPT N. Name its own with the key headings, as in headings: {depth: Tiefe, qc: Druck}."
+                                "a table of soundings needs a column of depth below the ground, not of elevations, and one such as qc, su or SPT N. Name its own with the key headings, as in headings: {depth: Tiefe, qc: Druck}."
                                         + tables.likelyHeader())),
                 options);
     }

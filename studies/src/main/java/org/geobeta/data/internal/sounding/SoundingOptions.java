@@ -3,14 +3,17 @@ package org.geobeta.data.internal.sounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geobeta.data.internal.file.Source;
+import org.geobeta.footing.SiteGround;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.shape.Text;
 import org.geobeta.study.internal.shape.Values;
+import org.geobeta.study.internal.text.Words;
 
 /** What a user may say about a site file's columns, by the key of a property or of the depth. */
 public record SoundingOptions(Map<String, String> headings, Map<String, String> units) {
@@ -44,6 +47,26 @@ public record SoundingOptions(Map<String, String> headings, Map<String, String> 
     public static SoundingOptions of(Values values) {
         return new SoundingOptions(
                 values.find(HEADINGS).orElse(Map.of()), values.find(UNITS).orElse(Map.of()));
+    }
+
+    /** What one of a property's unit is in its own. A pore pressure may be a head of water. NaN leaves out a lesser column whose unit is unknown. */
+    double factor(Property property, String written, String column, Source source, int line) {
+        String unit = units.getOrDefault(property.key(), written);
+        OptionalDouble head = Units.factor(unit, "m");
+        if (property == Property.U2 && head.isPresent()) {
+            source.assume(column + " is a head of water.");
+            return head.getAsDouble() * SiteGround.WATER / 1000;
+        }
+        if ((property == Property.U2 || property == Property.FS)
+                && unit.length() > 1
+                && Units.factor(unit, property.unit()).isEmpty()) {
+            source.warn(
+                    "column-unused",
+                    column + " was left out, because " + Words.quoted(unit)
+                            + " is no unit of stress. The key units can give one.");
+            return Double.NaN;
+        }
+        return factor(property.key(), written, property.unit(), column, source, line);
     }
 
     /** What one of a column's unit is in the kept unit. The user's word comes before the file's. */

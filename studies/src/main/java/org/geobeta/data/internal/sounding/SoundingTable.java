@@ -19,6 +19,7 @@ import org.geobeta.data.internal.table.DataTable;
 import org.geobeta.data.internal.table.Row;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Readings against depth in a plain table, of which the text files of the USGS are one sort. */
 final class SoundingTable {
@@ -28,6 +29,12 @@ final class SoundingTable {
     private static final Pattern PREDRILLED = Pattern.compile("(?im)^#?\\h*pre-? ?(?:drill|bor|excavat)" + VALUE);
     private static final Pattern FILE_NAME = Pattern.compile("(?im)^file ?name:?,? *(.+)");
     private static final Pattern BLOWS = Pattern.compile("\\d{1,3}([.,]\\d+)?|-\\d+(\\.\\d+)?|");
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(average|avg|mean|median|min|minimum|max|maximum|count|st(an)?d?(ard)?\\.? ?dev(iation)?)\\.?:?");
+
+    /** Nobody gives metres to so many decimals. */
+    private static final Pattern FINE = Pattern.compile("-?\\d+[.,]\\d{4,}");
 
     /** A column that is read. */
     private record Channel(int index, String kept, double factor) {}
@@ -53,7 +60,9 @@ final class SoundingTable {
         return Words.quoted(table.headings().get(column).typed());
     }
 
-    private Optional<Channel> channel(String key, String kept) {
+    /** The property is null for a length. */
+    private Optional<Channel> channel(String key, @Nullable Property property) {
+        String kept = property == null ? "m" : property.unit();
         List<Integer> found = columns.all(key);
         if (found.isEmpty()) {
             return Optional.empty();
@@ -74,7 +83,11 @@ final class SoundingTable {
         return Optional.of(new Channel(
                 index,
                 kept,
-                inCells ? 1 : options.factor(key, unit, kept, heading(index), source, table.headerLine())));
+                inCells
+                        ? 1
+                        : property != null
+                                ? options.factor(property, unit, heading(index), source, table.headerLine())
+                                : options.factor(key, unit, kept, heading(index), source, table.headerLine())));
     }
 
     /** In the heading's unit, even if the cell has its own. NaN for an empty one. */
@@ -93,6 +106,32 @@ final class SoundingTable {
                                         + Units.dimension(channel.kept()).noun() + "."));
     }
 
+    /** The columns of x and y, unless they are missing or in degrees. */
+    private List<Channel> axes() {
+        List<String> keys = List.of(SoundingOptions.X, SoundingOptions.Y);
+        if (keys.stream().anyMatch(key -> columns.find(key) < 0)) {
+            return List.of();
+        }
+        if (keys.stream().allMatch(this::isInDegrees)) {
+            source.warn(
+                    "column-unused",
+                    "x and y seem to be longitude and latitude, which are not used. Give positions on a grid, or say their unit with the key units.");
+            return List.of();
+        }
+        return keys.stream().map(key -> channel(key, null).orElseThrow()).toList();
+    }
+
+    private boolean isInDegrees(String key) {
+        int column = columns.find(key);
+        return !options.units().containsKey(key)
+                && Units.factor(columns.unit(column, "m"), "m").isEmpty()
+                && table.rows().stream()
+                        .map(row -> row.cell(column))
+                        .noneMatch(cell -> Math.abs(SoundingFiles.number(cell)) > 360)
+                && table.rows().stream()
+                        .anyMatch(row -> FINE.matcher(row.cell(column)).matches());
+    }
+
     private SiteData read() {
         options.headings().forEach((key, heading) -> {
             if (columns.find(key) < 0) {
@@ -107,16 +146,12 @@ final class SoundingTable {
                                 + ".");
             }
         });
-        Channel depth = channel(SoundingOptions.DEPTH, "m").orElseThrow();
+        Channel depth = channel(SoundingOptions.DEPTH, null).orElseThrow();
         Map<Property, Channel> channels = new EnumMap<>(Property.class);
         Arrays.stream(Property.values())
                 .forEach(property ->
-                        channel(property.key(), property.unit()).ifPresent(found -> channels.put(property, found)));
-        List<Channel> axes = columns.find(SoundingOptions.X) >= 0 && columns.find(SoundingOptions.Y) >= 0
-                ? List.of(
-                        channel(SoundingOptions.X, "m").orElseThrow(),
-                        channel(SoundingOptions.Y, "m").orElseThrow())
-                : List.of();
+                        channel(property.key(), property).ifPresent(found -> channels.put(property, found)));
+        List<Channel> axes = axes();
         int names = columns.find(SoundingOptions.NAME);
         table.noteUnused(column -> used.contains(column) || column == names);
         Map<String, Log> logs = new LinkedHashMap<>();
@@ -131,6 +166,10 @@ final class SoundingTable {
         double before = Double.NaN;
         double first = Double.NaN;
         for (Row row : table.rows()) {
+            if (isSummary(row.cell(0)) || isSummary(row.cell(depth.index()))) {
+                source.assume("Rows of averages and the like were skipped.");
+                continue;
+            }
             double written = written(row, depth);
             double at = Log.isVoid(written) && depth.factor() > 0.1 ? Double.NaN : written * depth.factor();
             double[] place = axes.isEmpty()
@@ -159,9 +198,10 @@ final class SoundingTable {
             }
             for (Map.Entry<Property, Channel> each : channels.entrySet()) {
                 String cell = row.cell(each.getValue().index());
-                // Refusals and values beyond an instrument's range: 50/75, R, >120.
+                // Refusals, values beyond an instrument's range and a spreadsheet's errors: 50/75, R, >120, #DIV/0!.
                 if (cell.startsWith(">")
                         || cell.startsWith("<")
+                        || cell.startsWith("#")
                         || (each.getKey() == Property.SPT_N
                                 && !BLOWS.matcher(cell).matches())
                         || (Double.isNaN(written) && !cell.isEmpty())) {
@@ -192,6 +232,12 @@ final class SoundingTable {
                 logs.values(),
                 source,
                 table.preamble().contains("USGS") ? "a USGS cone sounding" : "a table of readings against depth");
+    }
+
+    private static boolean isSummary(String cell) {
+        return cell.length() > 2
+                && Character.isLetter(cell.charAt(2))
+                && SUMMARY.matcher(cell).matches();
     }
 
     /** From the lines above the headings. */

@@ -33,7 +33,7 @@ final class Units {
                 .filter(text -> !text.isEmpty())
                 .map(text -> BELOW_GROUND.matcher(text).matches()
                         ? BELOW_GROUND.matcher(text).replaceFirst("$1")
-                        : text.replaceFirst("^kg/", "kgf/")
+                        : text.replaceFirst("^(kg|t)/", "$1f/")
                                 .replaceFirst("^tons?/ft.*", "tsf")
                                 .replaceFirst("^graden$", "deg"))
                 .flatMap(text -> dimension.factor(text).stream())

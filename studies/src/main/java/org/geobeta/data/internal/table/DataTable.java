@@ -23,6 +23,7 @@ public final class DataTable {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|%.*|°|per ?cent|pct|per .*|k(a|yrs?)|([x×*] ?)?10 ?\\^.*|[x×] ?10.*|[^\\d]*/.*|1/\\p{L}+");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final Pattern RULE = Pattern.compile("[-–—=: ]*");
     private static final Map<Character, String> SEPARATOR_NAMES =
             Map.of(',', "commas", ';', "semicolons", '\t', "tabs", '|', "bars", ' ', "spaces");
 
@@ -102,6 +103,14 @@ public final class DataTable {
                             3)
                     + ".");
         }
+        if (sheet.separator() == ' ') {
+            int most = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            rows.stream().filter(row -> row.cells().size() < most).findFirst().ifPresent(row -> {
+                throw source.refusal(
+                        row.line(),
+                        "this line has fewer cells than others, and spaces do not show which is empty. Write - in an empty cell, or use commas or tabs between cells.");
+            });
+        }
         if (rows.isEmpty()) {
             throw source.refusal(header.line(), "there are headings here, but no rows of data under them.");
         }
@@ -114,20 +123,27 @@ public final class DataTable {
     }
 
     private boolean isRemark(Row row) {
+
+        if (NumberText.isPlain(row.cell(0)) && !row.cells().equals(header.cells())) {
+            return false;
+        }
         String first =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-        if (first.matches("#(\\s.*)?")
+        if (first.equals("#")
+                || first.startsWith("# ")
                 || TOTAL.matcher(first).matches()
                 || row.cells().equals(header.cells())
-                || row.cells().stream().allMatch(cell -> cell.matches("[-–—=: ]*"))) {
+                || row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches())) {
             return true;
+        }
+        if (row.hasNumber()) {
+            return false;
         }
         // A lone cell that holds digits between separators is a broken row, not a remark.
         boolean alone = row.text().equals(first);
-        return !row.hasNumber()
-                && (alone
-                        ? !first.matches("[\\d.+-].*[,;\\t ]\\s*[\\d.+-].*|.*[,;]\\s*[\\d.]+\\s*[,;].*")
-                        : first.matches("(?i)#.*|(notes?|sources?)\\b.*"));
+        return (alone
+                ? !first.matches("[\\d.+-].*[,;\\t ]\\s*[\\d.+-].*|.*[,;]\\s*[\\d.]+\\s*[,;].*")
+                : first.matches("(?i)#.*|(notes?|sources?)\\b.*"));
     }
 
     public Source source() {

@@ -1,5 +1,6 @@
 package org.geobeta.data.internal.table;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ final class DecimalMarks {
     private final int columns;
     private final Map<Integer, Set<Mark>> seen = new HashMap<>();
 
+    /** The columns whose points have proved to be decimal. */
+    private final BitSet pointed = new BitSet();
+
     DecimalMarks(Source source, char separator, List<Row> rows, int columns) {
         this.source = source;
         this.separator = separator;
@@ -30,6 +34,9 @@ final class DecimalMarks {
         if (row.isStored(column) || told != null) {
             return row.isStored(column) || ".".equals(told) ? Mark.POINT : Mark.COMMA;
         }
+        if (pointed.get(column) && !row.cell(column).contains(",")) {
+            return Mark.POINT;
+        }
         Set<Mark> evidence = inColumn(column).isEmpty()
                 ? IntStream.range(0, columns)
                         .boxed()
@@ -39,6 +46,7 @@ final class DecimalMarks {
         String cell = row.cell(column);
         if (evidence.size() == 1) {
             Mark mark = evidence.iterator().next();
+            pointed.set(column, mark == Mark.POINT);
             if (mark == Mark.COMMA || cell.contains(",")) {
                 source.assume(
                         mark == Mark.COMMA
@@ -49,6 +57,7 @@ final class DecimalMarks {
         }
         // Where commas part the cells, points are decimal.
         if (evidence.isEmpty() && separator == ',' && !cell.contains(",")) {
+            pointed.set(column);
             return Mark.POINT;
         }
         throw source.refusal(

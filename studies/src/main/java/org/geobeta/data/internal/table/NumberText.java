@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them in tables: with either decimal mark, grouped thousands, a ratio or a unit. */
 final class NumberText {
@@ -36,23 +37,29 @@ final class NumberText {
 
     /** Whether it is a number with at most a short unit. */
     static boolean isNumber(String cell) {
-        return isPlain(cell)
+        return plainMark(cell) != null
                 || parts(cell)
                         .filter(parts -> parts.group(4).matches("%.*|[^\\s,]{0,6}"))
                         .isPresent();
     }
 
     static Mark markOf(String cell) {
-        return parts(cell)
-                .map(parts -> markOfDigits(parts.group(parts.group(3) == null ? 2 : 3))
-                        .orElse(Mark.NONE))
-                .orElse(Mark.NONE);
+        Mark plain = plainMark(cell);
+        return plain != null
+                ? plain
+                : parts(cell)
+                        .map(parts -> markOfDigits(parts.group(parts.group(3) == null ? 2 : 3))
+                                .orElse(Mark.NONE))
+                        .orElse(Mark.NONE);
     }
 
     /** The amount, if the cell is one. The supplier is asked only if the cell could have either mark. */
     static Optional<Amount> parse(String cell, Supplier<Mark> decider) {
-        if (isPlain(cell)) {
-            return Optional.of(new Amount(Double.parseDouble(cell), "", false));
+        Mark plain = plainMark(cell);
+        if (plain != null
+                && (plain != Mark.EITHER || decider.get() == (cell.contains(",") ? Mark.COMMA : Mark.POINT))) {
+            double value = Double.parseDouble(cell.replace(',', '.'));
+            return Double.isFinite(value) ? Optional.of(new Amount(value, "", false)) : Optional.empty();
         }
         return parts(cell).flatMap(parts -> {
             boolean ratio = parts.group(3) != null;
@@ -66,21 +73,29 @@ final class NumberText {
         });
     }
 
-    /** Most cells are like 12.5 or 1.2E-03, and need no pattern. */
-    private static boolean isPlain(String cell) {
+    /** Most cells are like 12.5, 12,5 or 1.2E-03, and need no pattern. Null for the others. */
+    private static @Nullable Mark plainMark(String cell) {
         int start = cell.startsWith("-") ? 1 : 0;
         int point = skipDigits(cell, start);
-        int end = cell.startsWith(".", point) ? skipDigits(cell, point + 1) : point;
+        Mark mark = cell.startsWith(".", point) ? Mark.POINT : cell.startsWith(",", point) ? Mark.COMMA : Mark.NONE;
+        int end = mark == Mark.NONE ? point : skipDigits(cell, point + 1);
         if (point == start || end > 60) {
-            return false;
+            return null;
         }
         if (end == cell.length()) {
-            return end - point != 4 || cell.charAt(start) == '0';
+            return end - point == 4 && point - start <= 3 && cell.charAt(start) != '0' ? Mark.EITHER : mark;
         }
         return cell.length() == end + 4
-                && "eE".indexOf(cell.charAt(end)) >= 0
-                && "+-".indexOf(cell.charAt(end + 1)) >= 0
-                && skipDigits(cell, end + 2) == cell.length();
+                        && "eE".indexOf(cell.charAt(end)) >= 0
+                        && "+-".indexOf(cell.charAt(end + 1)) >= 0
+                        && skipDigits(cell, end + 2) == cell.length()
+                ? mark
+                : null;
+    }
+
+    /** Whether it is a number in its commonest spelling. */
+    static boolean isPlain(String cell) {
+        return plainMark(cell) != null;
     }
 
     private static int skipDigits(String cell, int from) {
@@ -92,7 +107,7 @@ final class NumberText {
     }
 
     private static Optional<Matcher> parts(String cell) {
-        if (cell.isEmpty() || cell.length() > 120) {
+        if (cell.isEmpty() || cell.length() > 120 || (cell.charAt(0) < 128 && Character.isLetter(cell.charAt(0)))) {
             return Optional.empty();
         }
         Matcher parts = WRITTEN.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)

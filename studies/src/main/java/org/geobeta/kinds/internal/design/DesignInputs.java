@@ -80,8 +80,8 @@ public final class DesignInputs {
     private static final Key<List<Double>> WIDTHS = Key.withDefault(
             "widths", new ListOf<>(WIDTH, 0, 200, true, true), "[]", "The widths whose reliability is wanted.");
 
-    private static final Key<Double> RESISTANCE_FACTOR =
-            Key.required("resistance_factor", Quantity.fraction(0.05, 2), "On the capacity of the site's mean soil.");
+    private static final Key<Double> RESISTANCE_FACTOR = Key.required(
+            "resistance_factor", Quantity.fraction(0.05, 2), "On the capacity of the characteristic soil.");
     private static final Key<Double> CONSEQUENCE_FACTOR = Key.withDefault(
             "consequence_factor", Quantity.fraction(0.2, 2), "1", "It multiplies the resistance factor.");
     private static final Key<OptionalDouble> DESIGN_PERIOD = Key.withDefault(

@@ -117,7 +117,8 @@ final class DesignRun {
                 figures,
                 warnings.list(),
                 Methods.of(inputs),
-                found.stream().allMatch(FootingAssessment.Outcome::converged));
+                found.stream().allMatch(FootingAssessment.Outcome::converged)
+                        && fit.map(Fit::isTrustworthy).orElse(true));
     }
 
     private Answer sized(Target target) {

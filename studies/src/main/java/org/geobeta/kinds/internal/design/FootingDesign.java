@@ -63,7 +63,7 @@ public final class FootingDesign implements Kind<DesignInputs> {
                                     ? "No allowed width meets " + aim + "."
                                     : "For " + aim + ", the footing must be " + size(rows)
                                             + (rows.range("width").getCount() < rows.size()
-                                                    ? ", where any width will do it."
+                                                    ? ". In some cases no allowed width meets it."
                                                     : "."));
                 });
         design.where("basis", "given"::equals).groups("width").stream()
@@ -94,7 +94,8 @@ public final class FootingDesign implements Kind<DesignInputs> {
                                             0.005,
                                             2 * next.range("standard_error").getMax())
                             ? "next to no"
-                            : Digits.span(next.range("saving"), saving -> Digits.decimals(saving, 2)) + " m of")
+                            : Digits.span(next.range("saving"), saving -> Digits.decimals(Math.max(0, saving), 2))
+                                    + " m of")
                     + " width.");
         }
         sentences.add("This is for bearing failure alone. Settlement, sliding and liquefaction are not checked.");
@@ -109,13 +110,15 @@ public final class FootingDesign implements Kind<DesignInputs> {
     }
 
     private static String reliability(Rows rows) {
-        return rows.range("beta").getCount() == 0
-                ? (rows.range("pf").getCount() == 0
-                        ? "a failure probability too small to resolve"
-                        : "a failure probability of 1")
-                : "β = " + Digits.span(rows.range("beta"), beta -> Digits.decimals(beta, 2))
-                        + " (lifetime failure probability "
-                        + Digits.span(rows.range("pf"), pf -> Digits.significant(pf, 2)) + ")";
+        if (rows.range("beta").getCount() < rows.size()) {
+            return rows.range("pf").getCount() == 0
+                    ? "a failure probability too small to resolve"
+                    : "a lifetime failure probability of up to "
+                            + Digits.significant(rows.range("pf").getMax(), 2);
+        }
+        return "β = " + Digits.span(rows.range("beta"), beta -> Digits.decimals(beta, 2))
+                + " (lifetime failure probability "
+                + Digits.span(rows.range("pf"), pf -> Digits.significant(pf, 2)) + ")";
     }
 
     @Override

@@ -52,7 +52,7 @@ final class Methods {
                                         ? " at k_h = "
                                                 + Digits.brief(code.shaking().horizontal())
                                         : "")
-                                + ". The characteristic strength is the site's mean at the middle of the averaged depth.",
+                                + ". The characteristic strength is that at the middle of the averaged depth: the typed mean, or the trend of the readings' geometric mean.",
                         "")));
         soil.sample().ifPresent(sample -> {
             if (soil.typed().isEmpty()) {

@@ -1,13 +1,17 @@
 package org.geobeta.kinds.internal.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geobeta.data.internal.sounding.Sounding;
+import org.geobeta.footing.Footing;
 import org.geobeta.footing.FootingAssessment;
 import org.geobeta.footing.LifetimeRisk;
+import org.geobeta.footing.SeismicBearingCapacity;
 import org.geobeta.footing.SiteFooting;
 import org.geobeta.kinds.internal.common.FootingReview;
 import org.geobeta.kinds.internal.common.Target;
@@ -15,8 +19,8 @@ import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.kinds.internal.ground.Conversion;
 import org.geobeta.kinds.internal.ground.DepthRange;
 import org.geobeta.kinds.internal.ground.Fit;
+import org.geobeta.kinds.internal.ground.Sample;
 import org.geobeta.sounding.Interval;
-import org.geobeta.sounding.SoilStatistics;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
@@ -32,10 +36,8 @@ final class ResultReview {
     /** In m: so much of the averaged depth may lie outside the readings. */
     private static final double SLACK = 0.25;
 
-    /** Ground outside the layer is weak if this share of its readings lie so many deviations below the fit. */
-    private static final double WEAK_SHARE = 0.2;
-
-    private static final double WEAK_SCORE = -3;
+    /** In m: weak ground is sought in slices this thick. */
+    private static final double SLICE = 0.5;
 
     private final DesignInputs inputs;
     private final SiteFooting footing;
@@ -164,37 +166,60 @@ final class ResultReview {
                                 + Digits.brief(bottom) + " m, but the readings are from " + Digits.brief(range.from())
                                 + " to " + Digits.brief(range.to())
                                 + " m. Their trend was extended, as if it were one layer."));
-        fit.ifPresent(each -> weakGround(
-                each, new DepthRange(inputs.embedment(), Math.max(bottom, inputs.embedment() + 2 * widest))));
+        warnings.addIf(
+                fit.filter(each -> each.overstates(new DepthRange(
+                                inputs.embedment(), inputs.embedment() + footing.averagingSize(first.width()))))
+                        .isPresent(),
+                "weak-at-base",
+                "Just below the base, the soundings together lie well below their fitted trend, so β is overstated. Narrow depth to that ground.");
+        soil.sample().ifPresent(sample -> weakGround(sample, first));
     }
 
-    /** Readings that the footing stresses, but that the study's depth range leaves out. */
-    private void weakGround(Fit fitted, DepthRange stressed) {
+    /**
+     * The model does not see ground below its box or outside the depth range. Such a slice is weak if, with the load spread at
+     * 2 to 1, it carries less than the box does at its 5% strength.
+     */
+    private void weakGround(Sample sample, FootingAssessment.Outcome outcome) {
+        double width = outcome.width();
+        double base = inputs.embedment();
         DepthRange layer = inputs.soil().range().orElseThrow();
-        SoilStatistics statistics = fitted.statistics();
-        Conversion conversion = fitted.sample().conversion();
-        List<String> weak = inputs.soil().survey().orElseThrow().soundings().stream()
-                .filter(sounding -> (conversion == null
-                                ? sounding.trace(fitted.sample().property())
-                                : conversion.of(sounding))
-                        .map(stressed::of)
-                        .map(trace -> trace.where(i -> !layer.holds(trace.depth(i))))
-                        .filter(outside -> outside.where(i -> outside.value(i)
-                                                < statistics.readingAt(
-                                                        Math.max(
-                                                                statistics.from(),
-                                                                Math.min(statistics.to(), outside.depth(i))),
-                                                        WEAK_SCORE))
-                                        .size()
-                                > WEAK_SHARE * outside.size())
-                        .isPresent())
-                .map(Sounding::name)
-                .toList();
+        double assumed = bearing(
+                (inputs.soil().isDrained() ? outcome.frictionAngle() : outcome.cohesion()).applyAsDouble(-1.645));
+        Conversion conversion = sample.conversion();
+        List<String> weak = new ArrayList<>();
+        for (Sounding sounding : inputs.soil().survey().orElseThrow().soundings()) {
+            (conversion == null ? sounding.trace(sample.property()) : conversion.of(sounding))
+                    .flatMap(trace -> DoubleStream.iterate(0, below -> below < 2 * width, below -> below + SLICE / 2)
+                            .filter(below -> below + SLICE / 2 > footing.averagingSize(width)
+                                    || !layer.holds(base + below + SLICE / 2))
+                            .filter(below -> new DepthRange(base + below, base + below + SLICE)
+                                    .of(trace).values().average().stream()
+                                            .anyMatch(strength -> bearing(strength)
+                                                            * (1 + below / width)
+                                                            * (1 + below / inputs.length(width))
+                                                    < assumed))
+                            .boxed()
+                            .findFirst())
+                    .ifPresent(below -> weak.add(
+                            sounding.name() + " at about " + Digits.decimals(base + below + SLICE / 2, 1) + " m"));
+        }
         warnings.addIf(
                 !weak.isEmpty(),
                 "weak-ground-below",
-                "Outside the depth range, but within two widths of the base, " + Words.some(weak, 4)
-                        + " found much weaker ground. The model has one layer, so the true β may be far lower.");
+                "There is weak ground that the first width stresses, but that its average leaves out: in "
+                        + Words.some(weak, 4) + ". Punching into it is not checked, so the true β may be far lower.");
+    }
+
+    /** What the capacity is in proportion to. */
+    private double bearing(double strength) {
+        return inputs.soil().isDrained()
+                ? SeismicBearingCapacity.of(
+                                0,
+                                Math.max(1, Math.min(SeismicBearingCapacity.MAX_FRICTION_ANGLE, strength)),
+                                1,
+                                Footing.SURFACE_STRIP)
+                        .nGamma()
+                : strength;
     }
 
     private void ofShape(double width, double widest) {

@@ -33,6 +33,10 @@ record TypedStrength(Distribution point, StrengthField.@Nullable Typed typed, do
         Key<Double> sd = Key.optional("sd", quantity, "Standard deviation.");
         Key<Double> growth = Key.optional(
                 "growth", Quantity.fraction(-1, 1), "The share by which the mean rises with each metre of depth.");
+        Key<String> trend = Key.optional(
+                "trend",
+                Word.of("exponential", "linear"),
+                "Whether the growth compounds, as it does unless this is given, or is the same with each metre.");
         Key<Double> depth = Key.optional(
                 "at_depth", Quantity.between(Dimension.LENGTH, 0, 1000), "Where the mean holds, if it has a growth.");
         Key<Double> meanCov = Key.optional(
@@ -51,7 +55,7 @@ record TypedStrength(Distribution point, StrengthField.@Nullable Typed typed, do
                 "scale",
                 Quantity.between(Dimension.NUMBER, 0, BoundedTanh.MAX_SCALE),
                 "The spread between the bounds: 1 is narrow, 3 moderate and 5 nearly uniform.");
-        List<Key<?>> lognormal = List.of(mean, cov, sd, growth, depth, meanCov, growthError, conversion, noise);
+        List<Key<?>> lognormal = List.of(mean, cov, sd, growth, trend, depth, meanCov, growthError, conversion, noise);
         List<Key<?>> bounded = List.of(min, max, scale);
         return new ShortOrFull<>(
                 quantity.map(value -> new TypedStrength(Lognormal.of(value, 0), null, 0)),
@@ -85,6 +89,9 @@ record TypedStrength(Distribution point, StrengthField.@Nullable Typed typed, do
                                     new StrengthField.Typed(
                                             point,
                                             values.find(growth).orElse(0.0),
+                                            values.find(trend)
+                                                    .filter("linear"::equals)
+                                                    .isPresent(),
                                             values.find(growth)
                                                             .or(() -> values.find(growthError))
                                                             .isPresent()

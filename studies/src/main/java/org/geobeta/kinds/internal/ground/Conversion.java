@@ -102,14 +102,20 @@ public final class Conversion {
     private Optional<Trace> corrected(Sounding sounding) {
         Optional<Trace> resistance = sounding.trace(Property.QC);
         Optional<Trace> given = sounding.trace(Property.QT)
-                .filter(trace -> resistance.isEmpty()
-                        || (keys.find(AREA_RATIO).isEmpty()
-                                && trace.size() > 0.9 * resistance.get().size()));
+                .filter(trace ->
+                        resistance.isEmpty() || (keys.find(AREA_RATIO).isEmpty() && isWhole(trace, resistance.get())));
         double ratio = keys.find(AREA_RATIO).orElse(sounding.areaRatio().orElse(USUAL_AREA_RATIO));
         return given.or(() -> resistance.map(trace -> sounding.trace(Property.U2)
                 .map(pressure -> trace.map((depth, value) ->
                         Cone.corrected(value, at(pressure, depth).orElse(0), ratio)))
                 .orElse(trace)));
+    }
+
+    /** Files also hold columns of q_t that were never filled in, or that are something else. */
+    private static boolean isWhole(Trace corrected, Trace measured) {
+        double ratio = corrected.values().average().orElse(0)
+                / measured.values().average().orElse(0);
+        return corrected.size() > 0.9 * measured.size() && ratio > 0.8 && ratio < 2;
     }
 
     private static OptionalDouble at(Trace trace, double depth) {

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geobeta.kinds.internal.common.Warnings;
 import org.geobeta.sounding.Interval;
+import org.geobeta.sounding.MarkovModel;
 import org.geobeta.sounding.SoilStatistics;
 import org.geobeta.sounding.Trace;
 import org.geobeta.study.Warning;
@@ -25,8 +26,10 @@ public record Fit(Sample sample, SoilStatistics statistics) {
     /** Fewer independent readings than this get a warning. */
     private static final double FEW = 10;
 
-    /** The fitted mean and the plain one may differ by this share, or by the interval. */
+    /** The fitted mean gets a warning if it is this share from the plain one, and is no answer beyond the second. */
     private static final double MISFIT = 0.1;
+
+    private static final double GROSS = 0.5;
 
     private static final int MOST_DRAWN = 8;
     private static final int MOST_POINTS = 250;
@@ -36,7 +39,10 @@ public record Fit(Sample sample, SoilStatistics statistics) {
                     "Statistics",
                     "The COV is that of the soil about its trend, without noise or a correlation's error. Low and high are the ends of a 95% interval; an empty one is not bounded by the data.",
                     Stream.of(
-                                    List.of(Column.text("property", "Property"), Column.text("unit", "Unit")),
+                                    List.of(
+                                            Column.text("property", "Property"),
+                                            Column.text("unit", "Unit"),
+                                            Column.text("distribution", "Fitted as")),
                                     interval("mean", "Mean", ""),
                                     interval("cov", "COV", ""),
                                     interval("correlation_length_vertical", "θ_v", "m"),
@@ -130,6 +136,7 @@ public record Fit(Sample sample, SoilStatistics statistics) {
         Map<String, @Nullable Object> row = new HashMap<>();
         row.put("property", sample.property().key());
         row.put("unit", sample.property().unit());
+        row.put("distribution", sample.options().lognormal() ? "lognormal" : "normal");
         put(row, "mean", statistics.mean(), false);
         put(row, "cov", statistics.cov(), false);
         put(row, "correlation_length_vertical", statistics.verticalLength(), true);
@@ -199,6 +206,11 @@ public record Fit(Sample sample, SoilStatistics statistics) {
                 start
                         + "the readings lie too far apart, or are too few, to show how short the vertical correlation length may be, so its interval has no low end.");
         warnings.addIf(
+                statistics.isLengthHeld(),
+                "length-held",
+                start + "the vertical correlation length is held at " + Digits.brief(length.value())
+                        + " m, the most that the data can show. The readings wander more than they scatter, as they do across layers: try a narrower depth range.");
+        warnings.addIf(
                 Double.isInfinite(length.high()),
                 "length-unresolved",
                 start + Digits.brief(range)
@@ -224,7 +236,7 @@ public record Fit(Sample sample, SoilStatistics statistics) {
         Interval mean = statistics.mean();
         double plain = values().average().orElseThrow();
         warnings.addIf(
-                Math.abs(mean.value() - plain) > MISFIT * Math.abs(plain),
+                isPoor(),
                 "poor-fit",
                 start + "the fitted mean of " + Digits.significant(mean.value(), 3)
                         + " is far from the readings' plain mean of " + Digits.significant(plain, 3)
@@ -232,10 +244,41 @@ public record Fit(Sample sample, SoilStatistics statistics) {
         return warnings.list();
     }
 
+    /** How far the fitted mean is from the plain one, as a share of the smaller. */
+    public double misfit() {
+        double fitted = statistics.mean().value();
+        double plain = values().average().orElseThrow();
+        return Math.abs(fitted - plain) / Math.min(Math.abs(fitted), Math.abs(plain));
+    }
+
+    public boolean isPoor() {
+        return misfit() > MISFIT;
+    }
+
+    /** False if a lognormal fit has lost touch with the readings. */
+    public boolean isTrustworthy() {
+        return !sample.options().lognormal() || misfit() < GROSS;
+    }
+
+    /** Whether the readings of all soundings at these depths lie further below the trend than chance explains. */
+    public boolean overstates(DepthRange range) {
+        List<Trace> residuals = statistics.residuals().stream()
+                .map(range::of)
+                .filter(trace -> trace.size() > 0)
+                .toList();
+        double mean =
+                residuals.stream().flatMapToDouble(Trace::values).average().orElse(0);
+        MarkovModel model = statistics.best();
+        double variance = model.variance()
+                * Math.min(1, model.length() / (range.to() - range.from()))
+                / Math.max(1, residuals.size());
+        return mean < -Math.max(0.01, 2 * Math.sqrt(variance));
+    }
+
     public static Method method() {
         return new Method(
                 "Statistics of the readings",
-                "The readings, or in a lognormal fit their logarithms, are a straight trend with depth, Markov scatter with the correlation exp(−2 lag/θ), and white noise. "
+                "The readings, or in a lognormal fit their logarithms, are a trend with depth, Markov scatter with the correlation exp(−2 lag/θ), and white noise. The trend is straight in the readings or in their logarithms, whichever fits better.  "
                         + "All are fitted together by restricted maximum likelihood, which is exact for gaps and uneven spacing. The 95% intervals are those of the profile likelihood. "
                         + "With three positions or more, the horizontal length is fitted to the residuals at equal depths, and soundings that are alike widen the intervals; otherwise they count as independent. "
                         + "Depths are from each sounding's own ground level.",

@@ -43,7 +43,7 @@ public record Sample(
             "trend",
             Word.of("linear", "none"),
             "linear",
-            "Whether the mean may change with depth. In a lognormal fit, its logarithm is the straight line.");
+            "Whether the mean may change with depth. The straight line is in the readings or their logarithms, whichever fits better.");
     public static final Key<Double> NOISE = Key.optional(
             "noise",
             Quantity.fraction(0, 0.9),
@@ -124,6 +124,17 @@ public record Sample(
                 conversion,
                 new SoilStatistics.Options(lognormal, study.get(TREND).equals("linear"), noise),
                 warnings.list());
+    }
+
+    /** Whether few enough of a property's readings are at or below 0 for a lognormal fit. */
+    public static boolean isPositive(Survey survey, Property property, DepthRange range) {
+        return survey.soundings().stream()
+                        .flatMap(each -> each.trace(property).stream())
+                        .flatMapToDouble(trace -> range.of(trace).values())
+                        .map(value -> value > 0 ? 0 : 1)
+                        .average()
+                        .orElse(0)
+                <= MOST_LEFT_OUT;
     }
 
     /** Refuses readings that cannot be fitted. */

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The mean, scatter and correlation lengths of a soil property, from soundings or tests. */
 public final class SiteStatistics implements Kind<StatisticsInputs> {
+    private static final int MOST_SENTENCES = 6;
+
     @Override
     public String name() {
         return "site-statistics";
@@ -58,9 +60,21 @@ public final class SiteStatistics implements Kind<StatisticsInputs> {
 
     @Override
     public Outcome run(StatisticsInputs inputs, long seed, Execution execution) {
-        List<Fit> fits = execution.map(inputs.samples(), Fit::of);
-        Fit last = fits.get(fits.size() - 1);
+        List<Fit> fits = new ArrayList<>(execution.map(inputs.samples(), Fit::of));
         Warnings warnings = new Warnings();
+        Fit first = fits.get(0);
+        inputs.fallback()
+                .filter(normal -> first.isPoor())
+                .map(Fit::of)
+                .filter(normal -> normal.misfit() < first.misfit())
+                .ifPresent(normal -> {
+                    fits.set(0, normal);
+                    warnings.add(
+                            "not-lognormal",
+                            first.sample().property().key()
+                                    + ": a lognormal fit misses the readings' mean, so they were fitted as normal.");
+                });
+        Fit last = fits.get(fits.size() - 1);
         fits.forEach(fit -> warnings.addAll(fit.warnings()));
         if (last.horizontalLength().filter(Interval::isBounded).isEmpty()) {
             warnings.add(
@@ -84,7 +98,7 @@ public final class SiteStatistics implements Kind<StatisticsInputs> {
                 Diagnostics.FIGURES,
                 warnings.list(),
                 methods,
-                true);
+                fits.stream().allMatch(Fit::isTrustworthy));
     }
 
     private static Table filled(Table layout, List<Fit> fits, Function<Fit, List<List<@Nullable Object>>> rows) {
@@ -95,7 +109,9 @@ public final class SiteStatistics implements Kind<StatisticsInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         List<String> sentences = new ArrayList<>();
-        for (Rows rows : Rows.of(tables.get(0)).groups("property")) {
+        for (Rows rows : Rows.of(tables.get(0)).groups("property", "depth_from", "depth_to").stream()
+                .limit(MOST_SENTENCES)
+                .toList()) {
             Property property = Property.valueOf(rows.text("property").toUpperCase(Locale.ROOT));
             double conversion = rows.range("conversion_cov").getMax();
             sentences.add("From " + Digits.brief(rows.range("depth_from").getMin()) + " to "

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.geobeta.footing.SeismicBearingCapacity;
 import org.geobeta.kinds.internal.ground.Fit;
 import org.geobeta.kinds.internal.ground.Strength;
+import org.geobeta.sounding.Bend;
 import org.geobeta.sounding.Interval;
 import org.geobeta.sounding.SoilStatistics;
 import org.geobeta.study.internal.result.Column;
@@ -53,6 +54,10 @@ final class SoilBlock {
                 + (growth == 0
                         ? ""
                         : ", at_depth: " + number(statistics.middle()) + " m, growth: " + number(growth)
+                                + (statistics.options().lognormal()
+                                                && statistics.bend().equals(Bend.NONE)
+                                        ? ""
+                                        : ", trend: linear")
                                 + ", growth_sd: " + number(error(statistics.slope()) / scale))
                 + ", mean_cov: "
                 + number(Math.min(2, error(statistics.mean()) / mean))

@@ -15,17 +15,22 @@ import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Values;
 import org.geobeta.study.internal.shape.Word;
 
-/** The samples of one case: the measured property, and any strength that is derived from it. */
-public record StatisticsInputs(Survey survey, List<Sample> samples) {
+/**
+ * One case.
+ *
+ * @param samples the measured property, and any strength that is derived from it
+ * @param fallback the first sample for a normal fit, if that may replace a poor lognormal one
+ */
+public record StatisticsInputs(Survey survey, List<Sample> samples, Optional<Sample> fallback) {
     private static final Key<Survey> DATA =
             Key.required("data", Survey.shape(false), "The files of soundings or tests.");
     private static final Key<Property> PROPERTY = Key.required(
             "property", Word.of(Property.class), "What to describe. geobeta inspect lists those of a file.");
     private static final Key<String> DISTRIBUTION = Key.withDefault(
             "distribution",
-            Word.of("lognormal", "normal"),
-            "lognormal",
-            "That of the readings about their trend. A derived strength is always lognormal.");
+            Word.of("auto", "lognormal", "normal"),
+            "auto",
+            "That of the readings about their trend. auto is lognormal unless that fits poorly.  A derived strength is always lognormal.");
     private static final Key<Strength> STRENGTH = Key.required(
             "strength", Word.of(Strength.class), "undrained_strength for clay, or friction_angle for sand.");
     private static final Key<Conversion> DERIVE = Key.optional(
@@ -50,13 +55,20 @@ public record StatisticsInputs(Survey survey, List<Sample> samples) {
         if (property != Property.QC && property != Property.QT) {
             values.forbid(List.of(DERIVE), "a strength is derived from the property qc or qt.");
         }
-        List<Sample> samples = new ArrayList<>(List.of(
-                Sample.of(survey, property, null, values.get(DISTRIBUTION).equals("lognormal"), values)
-                        .checked(values)));
+        boolean auto = values.get(DISTRIBUTION).equals("auto");
+        boolean lognormal = auto
+                ? Sample.isPositive(
+                        survey, property, values.find(DepthRange.KEY).orElse(DepthRange.ALL))
+                : values.get(DISTRIBUTION).equals("lognormal");
+        List<Sample> samples = new ArrayList<>(
+                List.of(Sample.of(survey, property, null, lognormal, values).checked(values)));
         values.find(DERIVE)
                 .ifPresent(conversion -> samples.add(
                         Sample.of(survey, property, conversion, true, values).checked(values)));
-        return new StatisticsInputs(survey, List.copyOf(samples));
+        return new StatisticsInputs(
+                survey,
+                List.copyOf(samples),
+                auto && lognormal ? Optional.of(Sample.of(survey, property, null, false, values)) : Optional.empty());
     }
 
     /** su also stands for the one sort of undrained strength that the data hold. */
