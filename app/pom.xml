@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>geobeta-app</artifactId>
-  <description>The command line and the report.</description>
+  <description>The command line, the report and the workbench.</description>
 
   <dependencies>
     <dependency>
@@ -42,6 +42,16 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -167,4 +177,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Off for the launchers, whose first build would otherwise download Selenium too. -->
+    <profile>
+      <id>browser-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <!-- The tests name the browser and its driver, so the tool that would download them is left out. -->
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.seleniumhq.selenium</groupId>
+              <artifactId>selenium-manager</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

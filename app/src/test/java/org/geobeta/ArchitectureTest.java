@@ -1,5 +1,6 @@
 package org.geobeta;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -15,6 +16,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geobeta.kinds.internal.common.RandomQuantity;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -40,7 +42,7 @@ class ArchitectureTest {
                     "sounding")
             .map(name -> "org.geobeta." + name + "..")
             .toArray(String[]::new);
-    private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report.."};
+    private static final String[] APP = {"org.geobeta.cli..", "org.geobeta.report..", "org.geobeta.workbench.."};
 
     @Test
     void dependenciesPointDownward() {
@@ -56,18 +58,22 @@ class ArchitectureTest {
                 .definedBy("org.geobeta.kinds..")
                 .layer("report")
                 .definedBy("org.geobeta.report..")
+                .layer("workbench")
+                .definedBy("org.geobeta.workbench..")
                 .layer("cli")
                 .definedBy("org.geobeta.cli..")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("workbench")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("report")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("workbench", "cli")
                 .whereLayer("kinds")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("workbench", "cli")
                 .whereLayer("data")
-                .mayOnlyBeAccessedByLayers("kinds", "cli")
+                .mayOnlyBeAccessedByLayers("kinds", "workbench", "cli")
                 .whereLayer("road")
-                .mayOnlyBeAccessedByLayers("data", "kinds", "report", "cli")
+                .mayOnlyBeAccessedByLayers("data", "kinds", "report", "workbench", "cli")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(ALL);
     }
@@ -106,8 +112,20 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.geobeta.kinds.internal..")
                 .should()
+                // The workbench plots a distribution by reading it as every kind does.
+                .dependOnClassesThat(resideInAPackage("org.geobeta.kinds.internal.*")
+                        .and(DescribedPredicate.not(equivalentTo(RandomQuantity.class))))
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheWorkbenchLoadsAWebServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.geobeta.workbench..")
+                .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.geobeta.kinds.internal.*")
+                .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..")
                 .check(ALL);
     }
 

@@ -51,6 +51,7 @@ public final class Main {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new SchemaCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -83,12 +84,16 @@ public final class Main {
         return BAD_INPUT;
     }
 
+    static void reportBug(Throwable bug, Terminal terminal) {
+        terminal.err()
+                .println("This is a bug in geobeta " + Catalogue.version()
+                        + ". Please report it with the study file and these lines:");
+        bug.printStackTrace(terminal.err());
+    }
+
     private static int failure(Exception e, Terminal terminal) {
         if (!(e instanceof InputException refused)) {
-            terminal.err()
-                    .println("This is a bug in geobeta " + Catalogue.version()
-                            + ". Please report it with the study file and these lines:");
-            e.printStackTrace(terminal.err());
+            reportBug(e, terminal);
             return BUG;
         }
         refused.problems().stream().limit(MOST_PROBLEMS).forEach(terminal.err()::println);

@@ -42,10 +42,14 @@ public final class ResultFiles {
     public static Map<String, Content> of(ResultData result) {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(JSON, json(result));
-        files.put(REPORT, text(out -> HtmlReport.write(result, out)));
+        files.put(REPORT, report(result));
         files.put(WORKBOOK, out -> Spreadsheet.write(result, out));
         result.tables().forEach(table -> files.put(csvName(table.name()), text(out -> CsvTable.write(table, out))));
         return files;
+    }
+
+    public static Content report(ResultData result) {
+        return text(out -> HtmlReport.write(result, out));
     }
 
     public static Content json(ResultData result) {
@@ -55,7 +59,7 @@ public final class ResultFiles {
         });
     }
 
-    private static String csvName(String table) {
+    public static String csvName(String table) {
         return table + ".csv";
     }
 

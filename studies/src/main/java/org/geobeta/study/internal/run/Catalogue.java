@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.internal.shape.Dimension;
+import org.geobeta.study.internal.shape.Form;
 import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Shape;
 import org.geobeta.study.internal.text.Json;
@@ -85,6 +86,11 @@ public final class Catalogue {
                 branches,
                 "$defs",
                 definitions);
+    }
+
+    /** What a form needs to know of a kind's keys. */
+    public static Map<String, @Nullable Object> form(Kind<?> kind) {
+        return Form.of(Envelope.around(kind));
     }
 
     /** A Markdown page of every key of these kinds, and of the units. */

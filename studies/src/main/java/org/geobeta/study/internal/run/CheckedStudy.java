@@ -80,6 +80,7 @@ public final class CheckedStudy<I> implements Study {
     public ResultData run(Execution execution) {
         List<Outcome> outcomes = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
+            Execution.stopIfCancelled();
             outcomes.add(run(cases.get(i), execution.part((double) i / cases.size(), (i + 1.0) / cases.size())));
         }
         CaseMerger<I> merger = new CaseMerger<>(sweep, cases);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
@@ -28,15 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a study file into checked cases, or refuses it with every problem that it has. */
 public final class StudyReader {
-    private static final int MAX_BYTES = 16 << 20;
+    public static final int MAX_BYTES = 16 << 20;
 
     private final TextFile file;
     private final List<String> settings;
     private final InputFiles files;
+    private final BiConsumer<String, List<String>> alternatives;
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<KeyPath, Location> setKeys = new LinkedHashMap<>();
 
-    private StudyReader(TextFile file, List<String> settings, InputFiles files) {
+    private StudyReader(
+            TextFile file, List<String> settings, InputFiles files, BiConsumer<String, List<String>> alternatives) {
+        this.alternatives = alternatives;
         this.files = files;
         this.file = file;
         this.settings = List.copyOf(settings);
@@ -58,7 +62,17 @@ public final class StudyReader {
 
     /** Each setting is KEY=VALUE, and replaces what the file says. */
     public static CheckedStudy<?> read(TextFile file, List<String> settings, List<Kind<?>> kinds, InputFiles files) {
-        StudyReader reader = new StudyReader(file, settings, files);
+        return read(file, settings, kinds, files, (group, keys) -> {});
+    }
+
+    /** The same for a form, which wants to hear of {@link Place#alternatives()}. */
+    public static CheckedStudy<?> read(
+            TextFile file,
+            List<String> settings,
+            List<Kind<?>> kinds,
+            InputFiles files,
+            BiConsumer<String, List<String>> alternatives) {
+        StudyReader reader = new StudyReader(file, settings, files, alternatives);
         Node.Mapping root = reader.parse();
         return reader.readAs(reader.kindOf(root, kinds), root);
     }
@@ -68,7 +82,8 @@ public final class StudyReader {
         StudyReader reader = new StudyReader(
                 TextFile.of(kind.name() + ".yaml", Catalogue.example(kind)),
                 settings,
-                new InputFiles(Path.of(""), null));
+                new InputFiles(Path.of(""), null),
+                (group, keys) -> {});
         return reader.readAs(kind, reader.parse()).firstInputs();
     }
 
@@ -196,7 +211,7 @@ public final class StudyReader {
     }
 
     private Place top(Node root) {
-        return new Place("", root.at(), problems, files);
+        return new Place("", root.at(), problems, files, alternatives);
     }
 
     private InputException refusal() {

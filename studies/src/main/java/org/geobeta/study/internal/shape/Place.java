@@ -2,21 +2,32 @@ package org.geobeta.study.internal.shape;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.geobeta.study.Problem;
 import org.geobeta.study.internal.text.InputFiles;
 import org.geobeta.study.internal.text.Location;
 import org.geobeta.study.internal.text.Node;
 
-/** A key of a study file, the list that collects its problems, and the files that it may name. */
-public record Place(String path, Location at, Collection<Problem> problems, InputFiles files) {
+/**
+ * A key of a study file, the list that collects its problems, and the files that it may name.
+ *
+ * @param alternatives hears the path of a group and those of its keys of which exactly one is to be given
+ */
+public record Place(
+        String path,
+        Location at,
+        Collection<Problem> problems,
+        InputFiles files,
+        BiConsumer<String, List<String>> alternatives) {
     /** A place that names no file of its own. */
     public Place(String path, Location at, Collection<Problem> problems) {
-        this(path, at, problems, new InputFiles(Path.of(""), null));
+        this(path, at, problems, new InputFiles(Path.of(""), null), (group, keys) -> {});
     }
 
     public Place child(String name, Location where) {
-        return new Place(path.isEmpty() ? name : path + "." + name, where, problems, files);
+        return new Place(path.isEmpty() ? name : path + "." + name, where, problems, files, alternatives);
     }
 
     /** Reports a problem with the key as a whole. */

@@ -42,6 +42,10 @@ public final class Values {
 
     /** Refuses the group unless exactly this many of the keys are given. */
     public void require(int count, Key<?>... keys) {
+        if (count == 1) {
+            place.alternatives()
+                    .accept(place.path(), Arrays.stream(keys).map(Key::name).toList());
+        }
         List<String> given =
                 Arrays.stream(keys).filter(reads::containsKey).map(Key::name).toList();
         if (given.size() != count) {

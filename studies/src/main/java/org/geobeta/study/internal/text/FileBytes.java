@@ -19,6 +19,11 @@ public final class FileBytes {
         this.bytes = bytes;
     }
 
+    /** Bytes that came from elsewhere than a disk. The caller does not change them afterwards. */
+    public static FileBytes of(String name, byte[] bytes) {
+        return new FileBytes(name, bytes);
+    }
+
     /** Reads a file of at most {@code maxBytes}. */
     public static FileBytes read(Path path, int maxBytes) {
         Location file = new Location(path.toString(), 0);

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.geobeta.study.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +20,24 @@ public final class InputFiles {
     /** A file that a result rests on. */
     public record Used(String path, String sha256, String encoding) {}
 
-    private final Path folder;
+    private final BiFunction<Path, Location, Path> locator;
     private final @Nullable Charset encoding;
     private final Map<List<Object>, Object> known = new HashMap<>();
     private final Set<Used> used = new LinkedHashSet<>();
 
     /** The encoding, if not null, is that of files which are not Unicode. */
     public InputFiles(Path folder, @Nullable Charset encoding) {
-        this.folder = folder;
+        this(encoding, (name, at) -> inFolder(folder, name, at));
+    }
+
+    private InputFiles(@Nullable Charset encoding, BiFunction<Path, Location, Path> locator) {
+        this.locator = locator;
         this.encoding = encoding;
+    }
+
+    /** Only the files that the function finds. It refuses any other name with an {@link IllegalArgumentException}. */
+    public static InputFiles confinedTo(UnaryOperator<Path> finder) {
+        return new InputFiles(null, (name, at) -> finder.apply(name));
     }
 
     public @Nullable Charset encoding() {
@@ -44,7 +55,10 @@ public final class InputFiles {
             throw new IllegalArgumentException(
                     "geobeta reads nothing from the network. Download the file, and give its path");
         }
-        Path name = Path.of(typed.replace('\\', '/'));
+        return locator.apply(Path.of(typed.replace('\\', '/')), at);
+    }
+
+    private static Path inFolder(Path folder, Path name, Location at) {
         Path path = at.line() == 0 && Files.exists(name) ? name : folder.resolve(name);
         if (!Files.exists(path)) {
             throw new IllegalArgumentException("there is no file " + path

@@ -15,6 +15,21 @@ public sealed interface Node {
         return false;
     }
 
+    /** The value of a key, if this is a group that has it. */
+    default Optional<Node> member(String key) {
+        return this instanceof Mapping mapping ? mapping.find(key).map(Entry::value) : Optional.empty();
+    }
+
+    /** The text of a key, if it has a single value that is not null. */
+    default Optional<String> text(String key) {
+        return member(key).map(value -> value instanceof Scalar scalar && !scalar.isNull() ? scalar.text() : null);
+    }
+
+    /** The items of a key, or none if it is no list. */
+    default List<Node> list(String key) {
+        return member(key).orElse(null) instanceof Sequence list ? list.items() : List.of();
+    }
+
     /** Text as typed. Only unquoted text can stand for null. */
     record Scalar(String text, boolean quoted, Location at) implements Node {
         private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");

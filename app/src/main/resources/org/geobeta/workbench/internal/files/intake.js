@@ -1,0 +1,83 @@
+// Takes in files that are dropped or chosen.
+
+import * as api from "../api.js";
+import { h } from "../dom.js";
+import * as drafts from "../drafts.js";
+
+export function acceptDrops(receive) {
+  const holdsFiles = (event) => event.dataTransfer.types.includes("Files");
+  addEventListener("dragover", (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || document.body.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.remove("dropping");
+    document.querySelector("dialog")?.close();
+    receive([...event.dataTransfer.files]);
+  });
+}
+
+/** Files that are dropped on a report would otherwise open in its frame. */
+export function forwardDrops(frameWindow) {
+  for (const type of ["dragover", "drop"]) {
+    frameWindow.addEventListener(type, (event) => {
+      if (!dispatchEvent(new DragEvent(type, { dataTransfer: event.dataTransfer, cancelable: true }))) event.preventDefault();
+    });
+  }
+}
+
+/** The page's hidden file input. */
+export function chooseFiles(receive) {
+  const onchange = ({ target }) => {
+    const files = [...target.files];
+    target.value = "";
+    receive(files);
+  };
+  return h("input", { type: "file", id: "chooser", multiple: true, hidden: true, onchange });
+}
+
+export async function upload(file, catalogue) {
+  if (file.size > catalogue.fileMegabytes * 2 ** 20) {
+    throw new api.Refusal(`${file.name} is larger than the limit of ${catalogue.fileMegabytes} MB for an upload. Put it in the folder ${catalogue.folder}, and type its name in the study.`);
+  }
+  await file.slice(0, 1).arrayBuffer().catch(() => {
+    throw new api.Refusal(`${file.name} cannot be read. If it is a folder, drop the files in it.`);
+  });
+  return api.post(`files?name=${encodeURIComponent(file.name)}`, file);
+}
+
+/** A study is opened, with the files that it names and that came with it. Data files alone are shown in turn. */
+export async function takeIn(files, catalogue, show) {
+  const [studies, data] = [[], []];
+  for (const file of files) {
+    const answer = await upload(file, catalogue);
+    if (answer.draft) studies.push(answer.draft);
+    else data.push(answer);
+  }
+  if (studies.length > 1) throw new api.Refusal("These files hold several studies. Open one at a time.");
+  if (studies.length === 0) {
+    for (const file of data) await show(file);
+    return;
+  }
+  const { tree } = await api.post("check", studies[0]);
+  for (const file of data) {
+    const paths = pathsEndingIn(tree, file.name);
+    if (paths.length === 1) studies[0].attached.push({ path: paths[0], id: file.id });
+  }
+  location.hash = drafts.create(studies[0]);
+}
+
+/** A path as the server compares it. */
+export function plainPath(typed) {
+  return typed.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "");
+}
+
+/** The paths of this file name that a study holds. */
+export function pathsEndingIn(node, name) {
+  if (node?.key === "file" && node.value) return plainPath(node.value).split("/").at(-1) === name ? [plainPath(node.value)] : [];
+  return [...new Set((node?.entries ?? node?.items ?? []).flatMap((child) => pathsEndingIn(child, name)))];
+}

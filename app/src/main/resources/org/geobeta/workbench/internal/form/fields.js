@@ -1,0 +1,82 @@
+// Editors of one value: a number with its unit, a word, a text or a file.
+
+import { button, h, select } from "../dom.js";
+import { row } from "./frames.js";
+import { brief } from "./tree.js";
+
+const BARE = /^[-+−]?[\d.]+(e[-+]?\d+)?(\s*\/\s*[\d.]+)?$/i;
+const LONG_TEXT = 5000;
+
+export const shownUnit = (unit) => unit.replace(/2$/, "²").replace(/3$/, "³");
+export const isBare = (text) => BARE.test(text.trim());
+
+export function textInput(properties) {
+  return h("input", { type: "text", autocomplete: "off", spellcheck: false, ...properties });
+}
+
+/** "10 MPa" as its number and a unit of the menu. Any other text stays whole. */
+function split(text, units) {
+  const unit = units.find((each) => text.endsWith(each) && isBare(text.slice(0, -each.length)));
+  return unit ? [text.slice(0, -unit.length).trim(), unit] : [text, undefined];
+}
+
+/** The unit has a menu of its own, so that typing a new number over "10 MPa" cannot turn it into kPa. */
+function numberControls(form, shape, spot, look) {
+  const units = shape.unit ? shape.units.split(", ") : [];
+  const [number, given] = split(spot.node?.value ?? "", units);
+  const [placeholder, usual] = split(look.default?.value ?? "", units);
+  const input = textInput({ value: number, placeholder, title: `Allowed: ${shape.allowed}` });
+  const unit = given ?? (number ? shape.unit : (spot.node?.unit ?? usual ?? shape.unit));
+  const menu = select(units.map((each) => [each, shownUnit(each)]), unit, { className: "unit", "aria-label": `Unit of ${look.label}`, disabled: units.length < 2 });
+  const refresh = () => {
+    menu.hidden = input.value.trim() !== "" && !isBare(input.value) && /\p{L}|[%°]/u.test(input.value);
+    input.placeholder = usual && menu.value !== usual ? `${placeholder} ${usual}` : placeholder;
+  };
+  input.oninput = menu.onchange = () => {
+    const value = shape.unit && isBare(input.value) ? `${input.value.trim()} ${menu.value}` : input.value;
+    form.type(spot, () => spot.set({ value, unit: menu.value }));
+    refresh();
+  };
+  refresh();
+  return [input, shape.unit && menu];
+}
+
+/** The words of a menu, with the present one even if it is not allowed. */
+export function wordMenu(words, typed, blank, properties) {
+  const value = words.find((word) => word.toLowerCase() === typed.trim().toLowerCase()) ?? typed;
+  const options = [...new Set([...words, value])].filter(Boolean).map((word) => [word, word.replaceAll("_", " ")]);
+  return select([...(blank === undefined ? [] : [["", blank]]), ...options], value, properties);
+}
+
+function wordControls(form, shape, spot, look) {
+  const typed = spot.node?.value ?? "";
+  const blank = look.default ? `${look.default.value.replaceAll("_", " ")} (default)` : !look.required ? "not given" : typed ? undefined : "Choose…";
+  return wordMenu(shape.words, typed, blank, { onchange: ({ target }) => form.type(spot, () => spot.set({ value: target.value })) });
+}
+
+function textControls(form, shape, spot, look) {
+  const properties = {
+    value: spot.node?.value ?? "",
+    placeholder: look.default?.value ?? "",
+    oninput: ({ target }) => form.type(spot, () => spot.set({ value: target.value })),
+  };
+  if (shape.longest > LONG_TEXT) return h("textarea.formula", { ...properties, rows: 2, spellcheck: false });
+  if (spot.path === "title") return h("textarea", { ...properties, rows: 2 });
+  return [textInput(properties), spot.step === "file" && button("Choose…", () => form.owner.chooseFile(spot))];
+}
+
+const CONTROLS = { number: numberControls, word: wordControls, text: textControls };
+
+export function field(form, shape, spot, look) {
+  return row(spot, look, CONTROLS[shape.type](form, shape, spot, look));
+}
+
+/** A value that the form has no editor for, or that has the wrong form. It is shown, and left as it is. */
+export function foreignField(form, shape, spot, look) {
+  const clear = () => form.reshape(() => {
+    spot.set({ value: "" });
+    return spot;
+  });
+  const shown = textInput({ value: spot.node ? brief(spot.node) : "", readOnly: true });
+  return row(spot, { ...look, help: [look.help, " Edit this in the YAML view."] }, [shown, shape && button("Clear", clear)]);
+}

@@ -1,0 +1,48 @@
+// The report of a run, as the command line writes it.
+
+import { h } from "../dom.js";
+import { forwardDrops } from "../files/intake.js";
+
+/** A new report loads out of sight and takes over the old one's place and choices, so that recomputing does not jump. */
+export function reportView(onShown) {
+  const element = h("div.report");
+  let [visible, wanted] = [null, null];
+
+  const takeOver = (frame) => {
+    const old = visible?.contentDocument;
+    for (const [i, figure] of [...(old?.querySelectorAll("figure") ?? [])].entries()) {
+      for (const menu of figure.querySelectorAll("select")) {
+        const same = frame.contentDocument.querySelectorAll("figure")[i]?.querySelector(`select[name="${menu.name}"]`);
+        if (same && same.value !== menu.value && [...same.options].some((option) => option.value === menu.value)) {
+          same.value = menu.value;
+          same.dispatchEvent(new Event("change"));
+        }
+      }
+    }
+    frame.contentWindow.scrollTo(0, visible?.contentWindow.scrollY ?? 0);
+  };
+
+  return {
+    element,
+    get shownId() {
+      return visible?.dataset.run;
+    },
+    print: () => visible.contentWindow.print(),
+    show(id) {
+      if (id === wanted?.dataset.run) return;
+      if (wanted !== visible) wanted.remove();
+      // Out of sight, a frame cannot take the focus from the field that is being typed in.
+      const frame = h("iframe.loading", { src: `/api/runs/${id}/report`, title: "Report", "data-run": id });
+      frame.onload = () => {
+        takeOver(frame);
+        forwardDrops(frame.contentWindow);
+        visible?.remove();
+        frame.classList.remove("loading");
+        visible = frame;
+        onShown();
+      };
+      wanted = frame;
+      element.append(frame);
+    },
+  };
+}
