@@ -16,7 +16,7 @@
 <title>${result.title()}</title>
 $unsafe{"<style>" + report.style() + "</style>"}
 </head>
-<body>
+<body class="${report.isInspection() ? "inspection" : null}">
 <header>
   <p class="kind">geobeta · ${result.kind()}</p>
   <h1>${result.title()}</h1>
@@ -28,6 +28,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
   @endfor
 </section>
 
+@if(!report.isInspection() || !result.warnings().isEmpty())
 <section id="warnings">
   <h2>Warnings</h2>
   @if(result.warnings().isEmpty())
@@ -43,7 +44,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
       <details>
         <summary>${group.rest().size()} more of this sort (${group.code()})${group.rest().size() > HtmlReport.MOST_WARNINGS_OF_A_CODE ? "; only result.json has them all" : ""}</summary>
         @for(String message : group.rest().stream().limit(HtmlReport.MOST_WARNINGS_OF_A_CODE).toList())
-        <p>${message}</p>
+        <p>${Symbols.html(message)}</p>
         @endfor
       </details>
     </li>
@@ -51,7 +52,9 @@ $unsafe{"<style>" + report.style() + "</style>"}
     @endfor
   </ul>
 </section>
+@endif
 
+@if(!result.figures().isEmpty())
 <section id="figures">
   <h2>Figures</h2>
   <noscript><p>The figures need JavaScript. Their numbers are in the tables.</p></noscript>
@@ -64,11 +67,12 @@ $unsafe{"<style>" + report.style() + "</style>"}
   </figure>
   @endfor
 </section>
+@endif
 
 <section id="tables">
   <h2>Tables</h2>
   @for(Table table : result.tables())
-  @if(table.pivot() != null && !table.rows().isEmpty())
+  @if(report.isPrinted(table))
   <h3>${table.title()}</h3>
   <p class="note">${table.note()}</p>
   @template.table(table = ShownTable.of(table, HtmlReport.MOST_FOLDED_ROWS), name = table.name())
@@ -78,29 +82,40 @@ $unsafe{"<style>" + report.style() + "</style>"}
   <div class="screen">
     <h3>All columns</h3>
     @for(Table table : result.tables())
+    @if(!table.rows().isEmpty())
     <details data-table="${table.name()}">
       <summary>${table.title()} <span class="note">${table.name()}.csv, ${Words.count(table.rows().size(), "row")}</span></summary>
       <p class="note">${table.note()}</p>
       <div class="controls"></div>
       @template.table(table = ShownTable.flat(table, HtmlReport.MOST_FLAT_ROWS), name = table.name())
     </details>
+    @endif
     @endfor
   </div>
 </section>
 
+@if(!report.isInspection())
 <section id="inputs">
   <h2>Inputs</h2>
   <p class="note">As they were used, with defaults filled in.</p>
   !{List<InputLine> inputs = InputLine.of(result);}
-  <dl class="inputs">
-    @for(InputLine line : inputs.subList(0, Math.min(inputs.size(), HtmlReport.MOST_INPUTS)))
-    <div><dt>${line.key()}</dt><dd>${line.value()} <span class="unit">${line.unit()}</span></dd></div>
+  <div class="inputs">
+    @for(InputGroup group : InputGroup.of(inputs.subList(0, Math.min(inputs.size(), HtmlReport.MOST_INPUTS))))
+    @if(!group.heading().isEmpty())
+    <h3>${group.heading()}</h3>
+    @endif
+    <dl>
+      @for(InputLine line : group.lines())
+      <div><dt>${Symbols.path(line.key())}</dt><dd>${line.value()} <span class="unit">${line.unit()}</span></dd></div>
+      @endfor
+    </dl>
     @endfor
-  </dl>
+  </div>
   @if(inputs.size() > HtmlReport.MOST_INPUTS)
   <p class="note">${inputs.size() - HtmlReport.MOST_INPUTS} more inputs are in result.json.</p>
   @endif
 </section>
+@endif
 
 <section id="method">
   <h2>Method</h2>
@@ -117,7 +132,9 @@ $unsafe{"<style>" + report.style() + "</style>"}
   <h2>Provenance</h2>
   <dl class="provenance">
     <dt>Program</dt><dd>geobeta ${provenance.version()}</dd>
+    @if(!report.isInspection())
     <dt>Seed</dt><dd>${provenance.seed()}</dd>
+    @endif
     @for(var file : provenance.checksums().entrySet())
     <dt>Input file</dt><dd>${file.getKey()} (${provenance.encodings().get(file.getKey())})<br><code>SHA-256 ${file.getValue()}</code></dd>
     @endfor

@@ -3,7 +3,7 @@
 @import org.geobeta.report.internal.Symbols
 @param ShownTable table
 @param String name
-<div class="scroll">
+<div class="${table.isLong() ? "scroll long" : "scroll"}">
 <table class="${table.numeric().size() > 10 ? "wide" : null}">
 <thead>
 @for(int level = 0; level < table.heads().size(); level++)
@@ -18,11 +18,14 @@
 </thead>
 <tbody>
 @for(int row = 0; row < table.rows().size(); row++)
-<tr class="${table.startsGroup(row) ? "first" : null}">@for(int i = 0; i < table.numeric().size(); i++)<td class="${table.numeric().get(i) ? null : "text"}">${table.rows().get(row).get(i)}</td>@endfor</tr>
+<tr class="${table.startsGroup(row) ? "first" : null}">@for(int i = 0; i < table.numeric().size(); i++)<td class="${table.numeric().get(i) ? null : table.isProse(row, i) ? "text prose" : "text"}">${table.rows().get(row).get(i)}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>
 </div>
+@if(table.isLong())
+<p class="note screen">Scroll in the table for its ${table.rows().size()} rows.</p>
+@endif
 @if(table.omitted() > 0)
 <p class="note">${table.omitted()} more rows are in ${name}.csv.</p>
 @endif

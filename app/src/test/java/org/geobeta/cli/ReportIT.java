@@ -15,10 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** The report in a real browser. */
+/** The report as a file, in a real browser. The workbench's tests draw that of every kind. */
 class ReportIT {
     private static final Optional<Path> CHROMIUM = Arrays.stream(
                     System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -31,12 +29,8 @@ class ReportIT {
 
     /** The page's figures after its scripts have run. */
     private List<String> figures(String... settings) throws Exception {
-        return figuresOf(Invocation.quickArguments(folder, settings));
-    }
-
-    private List<String> figuresOf(List<String> arguments) throws Exception {
         assumeTrue(CHROMIUM.isPresent(), "chromium is not on the PATH");
-        assertThat(Invocation.of(false, arguments).status()).isZero();
+        assertThat(Invocation.quick(folder, settings).status()).isZero();
         List<String> command = new ArrayList<>(List.of(
                 CHROMIUM.orElseThrow().toString(),
                 "--headless",
@@ -73,13 +67,6 @@ class ReportIT {
         assertThat(figures.get(0)).contains("&lt;img src=x&gt;{b|$&amp;}", "target 0.01", ">10<");
         assertThat(figures.get(3)).contains("&lt;img src=x&gt;{b|$&amp;}");
         assertThat(figures.get(4)).contains("Footing", "Averaging square", "Boring");
-    }
-
-    @ParameterizedTest
-    @MethodSource("org.geobeta.kinds.Studies#kinds")
-    void everyExampleDrawsItsFigures(String kind) throws Exception {
-        assertThat(figuresOf(List.of("run", "../examples/" + kind + ".yaml", "--out", folder.toString())))
-                .hasSizeGreaterThan(1);
     }
 
     @Test

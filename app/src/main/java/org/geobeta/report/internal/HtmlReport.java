@@ -54,6 +54,18 @@ public final class HtmlReport {
         return result;
     }
 
+    /** Whether this tells how a data file was read, and so has no inputs and no seed. */
+    public boolean isInspection() {
+        return result.kind().equals("inspect");
+    }
+
+    /** Whether a table is shown unfolded. Of a data file, those are its contents and the assumptions, which come last. */
+    public boolean isPrinted(Table table) {
+        int index = result.tableNames().indexOf(table.name());
+        boolean outer = index == 0 || index == result.tables().size() - 1;
+        return !table.rows().isEmpty() && (table.pivot() != null || (isInspection() && outer));
+    }
+
     public String style() {
         return resource("report.css");
     }

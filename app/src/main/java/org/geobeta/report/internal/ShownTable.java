@@ -153,6 +153,16 @@ public record ShownTable(
                 || table.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
     }
 
+    /** Whether a screen shows it in a box of its own that scrolls. */
+    public boolean isLong() {
+        return rows.size() > 30;
+    }
+
+    /** Whether a cell may wrap. A name or a short list reads badly over several lines. */
+    public boolean isProse(int row, int column) {
+        return rows.get(row).get(column).length() > 24;
+    }
+
     /** Whether this row starts a new value of the first column of a folded table. */
     public boolean startsGroup(int row) {
         return labels > 1

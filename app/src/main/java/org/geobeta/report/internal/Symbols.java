@@ -21,6 +21,16 @@ public final class Symbols {
         };
     }
 
+    /** A dotted path that may break after its dots. */
+    public static Content path(String text) {
+        return output -> {
+            for (String part : text.split("(?<=\\.)", -1)) {
+                output.writeUserContent(part);
+                output.writeContent("<wbr>");
+            }
+        };
+    }
+
     /** The text, escaped, with its subscripts marked up. */
     public static Content html(String text) {
         return output -> {

@@ -127,6 +127,7 @@ final class Run implements Runnable {
             json.put(
                     "tables",
                     result.tables().stream()
+                            .filter(table -> !table.rows().isEmpty())
                             .map(table ->
                                     Json.object("file", ResultFiles.csvName(table.name()), "title", table.title()))
                             .toList());

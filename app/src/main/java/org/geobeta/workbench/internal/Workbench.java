@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.NetworkConnector;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.InputException;
 import org.geobeta.study.internal.text.Json;
@@ -71,7 +72,9 @@ public final class Workbench implements AutoCloseable {
     }
 
     public URI address() {
-        return URI.create("http://" + HOST + ":" + server.port() + "/");
+        NetworkConnector socket =
+                (NetworkConnector) server.jettyServer().server().getConnectors()[0];
+        return URI.create("http://" + socket.getHost() + ":" + socket.getLocalPort() + "/");
     }
 
     /** Stops the server and its runs, and deletes the uploads. */

@@ -1,6 +1,7 @@
 // Axes and text that all figures share.
 
-const WIDTH = 960;
+// In a narrow window, a drawing of full width would shrink until its text could not be read.
+const WIDTH = innerWidth > 0 && innerWidth < 760 ? 760 : 960;
 const INK = "#1c2530";
 const SOFT = "#55616f";
 const FONT = 'Arial, Helvetica, sans-serif';
@@ -49,20 +50,23 @@ function numberAxis(style, values, log, ticks) {
       min: Number(`1e${first}`),
       max: Number(`1e${last}`),
       splitNumber: Math.min(last - first, 10),
+      // Lines at 2 to 9 times each power, where there is room for them.
+      minorTick: { show: last - first <= 4, splitNumber: 9 },
+      minorSplitLine: { show: last - first <= 4, lineStyle: { color: "#f1f3f6" } },
       axisLabel: { ...style.axisLabel, formatter, rich: RICH },
     };
   }
   const tiny = Math.abs(high) < 1e-3;
   const tick = (value) => (tiny && value !== 0 ? Number(value.toPrecision(10)).toExponential() : shownNumber(value));
   const axisLabel = { ...style.axisLabel, formatter: (value) => tick(value).replace("-", "−") };
-  return { ...style, type: "value", axisLabel, ...roundScale(...extent(values), ticks) };
+  return { ...style, type: "value", axisLabel, ...roundScale(...extent(values), ticks, low < high && values.every(Number.isInteger) && high > 1) };
 }
 
-/** Round limits around a range, in about this many steps. */
-function roundScale(low, high, ticks) {
+/** Round limits around a range, in about this many steps. Whole numbers, such as zones, get no ticks between them. */
+function roundScale(low, high, ticks, whole) {
   if (!Number.isFinite(low)) return { min: 0, max: 1 };
   const least = 0.05 * Math.abs(high) || 1;
-  const rough = Math.max(high - low, least) / ticks;
+  const rough = Math.max(Math.max(high - low, least) / ticks, whole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(rough));
   const interval = [1, 2, 5, 10].find((factor) => factor * power >= rough * 0.999) * power;
   const pad = high - low < least ? 1 : 0;

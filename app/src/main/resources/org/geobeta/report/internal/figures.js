@@ -20,6 +20,11 @@ function svgOf({ option, height }, chosen) {
   const lines = Math.ceil(echarts.format.getTextRect(chosen, `13px ${FONT}`).width / (WIDTH - 120));
   const chart = echarts.init(null, null, { renderer: "svg", ssr: true, width: WIDTH, height: height + 18 * lines + 4 });
   option.graphic.push(label(chosen, 76, height + 2, { fill: SOFT, fontSize: 13, lineHeight: 17, width: WIDTH - 90, overflow: "break" }));
+  if (option.legend) {
+    // The library would give a bare line a marker in the legend.
+    const isBare = (name) => option.series.some((each) => each.name === name && each.symbol === "none");
+    option.legend.data = option.legend.data.map((name) => (isBare(name) ? { name, itemStyle: { opacity: 0 } } : name));
+  }
   chart.setOption({ ...option, animation: false, backgroundColor: "#fff", textStyle: { fontFamily: FONT } });
   const svg = chart.renderToSVGString({ cssEmphasis: false });
   chart.dispose();
@@ -61,10 +66,10 @@ function showFigure(host, figure, tables) {
       picture.setAttribute("role", "img");
       picture.setAttribute("aria-label", figure.title);
       drawing.replaceChildren(picture);
-      controls.append(
+      controls.append(element("span", { className: "saves" },
         saveButton("Save SVG", `${figure.name}.svg`, "image/svg+xml", () => svg),
         saveButton("Save data", `${figure.name}-figure.csv`, "text/csv", () => csv(table, rows)),
-      );
+      ));
     }
     [...controls.querySelectorAll("select")].find((menu) => menu.name === focused)?.focus();
   };

@@ -83,7 +83,7 @@ function targetLines(view, rows) {
       lineStyle: { color: "#7a8694", type: "solid", width: 1.2 },
       data: view.targets.map((target) => ({
         yAxis: target.value,
-        label: { ...TEXT, fontSize: 12, color: SOFT, position: side(target), formatter: () => target.label },
+        label: { ...TEXT, fontSize: 12, color: SOFT, backgroundColor: "#ffffffd9", position: side(target), formatter: () => target.label },
       })),
     },
   };
@@ -99,13 +99,15 @@ function horizontal(view, table, rows, ticks) {
   const categories = groups(table, numeric ? [...rows].sort((a, b) => a[view.x] - b[view.x]) : rows, [view.x]);
   const keys = categories.map((category) => category.key);
   const fitted = numeric ? {} : { interval: 0, width: (ticks * 80) / keys.length, overflow: "break", lineHeight: 13, fontSize: keys.length > 6 ? 11 : 13 };
+  // Many short lists fit only with each value on a line of its own.
+  const stacked = keys.length > 6 && rows.every((row) => Array.isArray(row[view.x]) && row[view.x].length <= 3);
   const axis = {
     ...style,
     type: "category",
     data: keys.map((_, i) => String(i)),
-    nameGap: numeric ? style.nameGap : 40,
+    nameGap: numeric ? style.nameGap : stacked ? 49 : 40,
     axisTick: { show: true, alignWithLabel: true },
-    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label.replace(/^\[(.*)]$/, "$1").replace(/(?<=\p{L}{4})_(?=\p{L})/gu, keys.length > 6 ? "_\n" : "_") },
+    axisLabel: { ...style.axisLabel, ...fitted, formatter: (i) => categories[i].label.replace(/^\[(.*)]$/, "$1").replaceAll(", ", stacked ? "\n" : ", ").replace(/(?<=\p{L}{4})_(?=\p{L})/gu, keys.length > 6 ? "_\n" : "_") },
     splitLine: { show: false },
   };
   return [axis, (row) => keys.indexOf(JSON.stringify([row[view.x]]))];
@@ -125,8 +127,9 @@ function vertical(view, table, rows, leftmost) {
 }
 
 function legend(view, table, series) {
-  const title = withSubscripts(headings(table, view.series));
-  const left = 76 + echarts.format.getTextRect(headings(table, view.series), `14px ${FONT}`).width + 14;
+  const name = headings(table, view.series).replace(/^Series$/, "");
+  const title = withSubscripts(name);
+  const left = 76 + (name ? echarts.format.getTextRect(name, `14px ${FONT}`).width + 14 : 0);
   const needed = series.reduce((sum, each) => sum + echarts.format.getTextRect(each.label.slice(0, 40), `14px ${FONT}`).width + 60, 0);
   return {
     height: 4 + 26 * Math.ceil((needed * 1.1) / (WIDTH - left)),

@@ -1,18 +1,18 @@
-// Chooses the page from the address.
+// Chooses the page from the address, and hands it the files that arrive.
 
 import * as api from "./api.js";
 import { fill } from "./dom.js";
 import * as drafts from "./drafts.js";
-import { acceptDrops } from "./files/intake.js";
+import { acceptDrops, takeIn } from "./files/intake.js";
 import { announceFailures, dismiss, notify } from "./notice.js";
 import { startPage } from "./start.js";
 import { studyPage } from "./study/page.js";
 
 announceFailures();
 const loading = api.get("catalogue");
-let page = null;
+let [page, address, opening] = [null, null, null];
 
-async function route() {
+async function open() {
   const catalogue = await loading;
   const [, place, argument] = location.hash.split("/");
   if (place === "example" || place === "open") {
@@ -29,12 +29,26 @@ async function route() {
   if (place === "study" && !draft) notify("This browser holds no such draft. Open the study from its file.", { bad: true });
   if (draft) dismiss();
   page?.close();
-  page = draft ? studyPage(draft, catalogue) : startPage(catalogue);
+  page = draft ? studyPage(draft, catalogue, receive) : startPage(catalogue, receive);
   fill(document.getElementById("page"), page.element);
   scrollTo(0, 0);
   await page.open();
 }
 
+/** Resolves when the page of the present address is ready. */
+function route() {
+  if (address !== location.hash) [address, opening] = [location.hash, open()];
+  return opening;
+}
+
+/** The first of several files may start a study, or go into the field that asked for it. The others then join it. */
+async function receive(files, field) {
+  for (const [index, file] of (await takeIn(files, await loading)).entries()) {
+    if (index > 0) await route();
+    await page.show(file, index === 0 ? { field } : { joining: true });
+  }
+}
+
 addEventListener("hashchange", route);
-acceptDrops((files) => page.receive(files));
+acceptDrops(receive);
 route();

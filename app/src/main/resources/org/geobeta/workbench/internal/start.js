@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { brand, button, fill, h } from "./dom.js";
 import * as drafts from "./drafts.js";
 import { showFile } from "./files/dialog.js";
-import { chooseFiles, takeIn } from "./files/intake.js";
+import { chooseFiles } from "./files/intake.js";
 import { offersInExamples } from "./files/offers.js";
 
 function card(kind) {
@@ -27,13 +27,13 @@ function draftRow(draft, refresh) {
     button("×", discard, { className: "icon", title: "Discard", "aria-label": `Discard ${title}` }));
 }
 
-export function startPage(catalogue) {
+export function startPage(catalogue, receive) {
   const [own, inFolder] = [h("section", { id: "drafts" }), h("section", { id: "folder" })];
   const listDrafts = () => {
     const edited = drafts.all().filter((draft) => draft.edited);
     fill(own, edited.length > 0 && [h("h2", {}, "Your drafts"), h("ul.listing", {}, edited.map((draft) => draftRow(draft, listDrafts)))]);
   };
-  const receive = (files) => takeIn(files, catalogue, (file) => showFile(file, catalogue, (use) => offersInExamples(use, catalogue)));
+  const show = (file) => showFile(file, catalogue, (use) => offersInExamples(use, catalogue));
   const element = h("div.start", {},
     h("header.bar", {}, brand(), h("span.context", {}, "Reliability-based design of foundations under earthquakes"), h("span.version", {}, `Version ${catalogue.version}`)),
     h("main", {},
@@ -59,5 +59,5 @@ export function startPage(catalogue) {
       h("ul.listing", {}, studies.map((path) => h("li", {}, h("a", { href: `#/open/${encodeURIComponent(path)}` }, path)))),
     ]);
   };
-  return { element, open, receive, close() {} };
+  return { element, open, show, close() {} };
 }

@@ -40,7 +40,7 @@ export function chooseFiles(receive) {
   return h("input", { type: "file", id: "chooser", multiple: true, hidden: true, onchange });
 }
 
-export async function upload(file, catalogue) {
+async function upload(file, catalogue) {
   if (file.size > catalogue.fileMegabytes * 2 ** 20) {
     throw new api.Refusal(`${file.name} is larger than the limit of ${catalogue.fileMegabytes} MB for an upload. Put it in the folder ${catalogue.folder}, and type its name in the study.`);
   }
@@ -50,8 +50,8 @@ export async function upload(file, catalogue) {
   return api.post(`files?name=${encodeURIComponent(file.name)}`, file);
 }
 
-/** A study is opened, with the files that it names and that came with it. Data files alone are shown in turn. */
-export async function takeIn(files, catalogue, show) {
+/** A study is opened, with the files that it names and that came with it. Data files alone are returned. */
+export async function takeIn(files, catalogue) {
   const [studies, data] = [[], []];
   for (const file of files) {
     const answer = await upload(file, catalogue);
@@ -59,20 +59,18 @@ export async function takeIn(files, catalogue, show) {
     else data.push(answer);
   }
   if (studies.length > 1) throw new api.Refusal("These files hold several studies. Open one at a time.");
-  if (studies.length === 0) {
-    for (const file of data) await show(file);
-    return;
-  }
+  if (studies.length === 0) return data;
   const { tree } = await api.post("check", studies[0]);
   for (const file of data) {
     const paths = pathsEndingIn(tree, file.name);
     if (paths.length === 1) studies[0].attached.push({ path: paths[0], id: file.id });
   }
   location.hash = drafts.create(studies[0]);
+  return [];
 }
 
 /** A path as the server compares it. */
-export function plainPath(typed) {
+function plainPath(typed) {
   return typed.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "");
 }
 

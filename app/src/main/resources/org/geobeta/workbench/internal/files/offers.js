@@ -83,7 +83,7 @@ export async function offersInExamples(use, catalogue) {
   const offers = [];
   for (const kind of catalogue.kinds.filter((each) => slots(each.form).length > 0)) {
     const opened = await api.get(`example?kind=${kind.name}`);
-    const draft = { ...opened, tree: (await api.post("check", opened)).tree, alternatives: {} };
+    const draft = { ...opened, kind: kind.name, tree: (await api.post("check", opened)).tree, alternatives: {} };
     const offer = (await offersIn(draft, kind.form, use)).find((each) => each.replacing && !each.refused);
     const take = () => {
       const reveal = offer.change(draft);

@@ -3,13 +3,12 @@
 import { h } from "../dom.js";
 import { wordMenu } from "./fields.js";
 import { fold, row } from "./frames.js";
-import { adders, keyEditors, moreKeys } from "./group.js";
+import { adders, keyEditors, moreKeys, SPREAD } from "./group.js";
 import { contentOf, isAbsent } from "./tree.js";
 
 const TYPE = "distribution";
 const FIXED = "fixed value";
 const CENTRE = ["mean", "characteristic", "bias"];
-const SPREAD = ["cov", "sd"];
 const BOUNDS = ["min", "max"];
 
 const groupOf = (shape) => (shape.type === "either" ? shape.full : shape);

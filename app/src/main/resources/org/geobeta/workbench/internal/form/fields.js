@@ -62,13 +62,14 @@ function textControls(form, shape, spot, look) {
   };
   if (shape.longest > LONG_TEXT) return h("textarea.formula", { ...properties, rows: 2, spellcheck: false });
   if (spot.path === "title") return h("textarea", { ...properties, rows: 2 });
-  return [textInput(properties), spot.step === "file" && button("Choose…", () => form.owner.chooseFile(spot))];
+  return textInput(properties);
 }
 
 const CONTROLS = { number: numberControls, word: wordControls, text: textControls };
 
 export function field(form, shape, spot, look) {
-  return row(spot, look, CONTROLS[shape.type](form, shape, spot, look));
+  const choose = spot.step === "file" && shape.type === "text" && button("Choose a file…", () => form.owner.chooseFile(spot), { className: "link" });
+  return row(spot, choose ? { ...look, help: [choose, " ", look.help] } : look, CONTROLS[shape.type](form, shape, spot, look));
 }
 
 /** A value that the form has no editor for, or that has the wrong form. It is shown, and left as it is. */

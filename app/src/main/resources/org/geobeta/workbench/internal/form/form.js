@@ -7,6 +7,7 @@ import { eitherEditor } from "./either.js";
 import { field, foreignField } from "./fields.js";
 import { groupEditor, keyEditors } from "./group.js";
 import { listEditor, mapEditor } from "./lists.js";
+import { problemMessage } from "./problem.js";
 import { sweepEditor, sweptPaths } from "./sweep.js";
 import { isAbsent, isSingle, Spot } from "./tree.js";
 import { isValueList, valueListField } from "./value-list.js";
@@ -108,17 +109,10 @@ export class Form {
       element.control?.setAttribute("aria-invalid", problems.length > 0);
       if (problems.length > 0) unfold(element);
       fill(element.messages,
-        problems.map((problem) => this.#message(problem, element)),
+        problems.map((problem) => problemMessage(problem, element)),
         swept.has(element.spot.path) && h("p.swept", {}, "The ", button("sweep", () => this.reveal("sweep"), { className: "link", tabIndex: -1 }), " replaces this value."));
       if (element.plot) fill(element.plot, density(check.densities?.[element.spot.path]));
     }
-  }
-
-  #message(problem, element) {
-    const rest = problem.file || problem.swept ? "" : problem.key.slice(element.spot.path.length + 1);
-    const where = problem.file ? (problem.line > 0 ? `Line ${problem.line} of the file: ` : "") : /^\d+$/.test(rest) ? `Value ${Number(rest) + 1}: ` : rest && `${rest}: `;
-    const add = element.adders?.get(rest);
-    return h("p.error", {}, where || "", where ? problem.message : problem.message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()), add && button(`Add ${rest}`, add, { className: "link" }));
   }
 }
 

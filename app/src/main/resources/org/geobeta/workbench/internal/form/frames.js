@@ -12,8 +12,14 @@ function place(element, spot, messages) {
   return Object.assign(element, { spot, messages });
 }
 
+/** The file's comments on a value. They may say that it is assumed, which a user of the form must see too. */
+function remark({ node }) {
+  const lines = [...(node?.above ?? []), node?.beside].filter(Boolean).map((line) => line.replace(/^#+\s*/, ""));
+  return lines.length > 0 && h("p.remark", { title: "A comment in the study file. The YAML view edits it." }, `Note: ${lines.join(" ")}`);
+}
+
 /** A label, the controls, and a line of help. The first control is the one that the label names. */
-export function row(spot, look, controls, ...below) {
+export function row(spot, look, controls) {
   const box = h("div.controls", {}, controls);
   const control = box.querySelector("input, textarea, select, button");
   const [help, messages] = [h("p.help", { id: newId() }, look.help), h("div.messages", { id: newId(), "aria-live": "polite" })];
@@ -21,14 +27,14 @@ export function row(spot, look, controls, ...below) {
   control.setAttribute("aria-describedby", `${messages.id} ${help.id}`);
   if (look.heading) control.setAttribute("aria-label", look.label);
   const label = look.heading ?? h("label", { htmlFor: control.matches("button, [type=checkbox]") ? undefined : control.id }, look.label);
-  const element = h("div.row", {}, h("div.name", {}, label), box, h("div.actions", {}, look.actions), messages, help, below);
+  const element = h("div.row", {}, h("div.name", {}, label), box, h("div.actions", {}, look.actions), messages, help, remark(spot));
   return Object.assign(place(element, spot, messages), { control });
 }
 
 /** A heading that folds its content away. A heading that is itself a control cannot fold. */
 export function fold(form, spot, look, content, startsOpen = true) {
   const messages = h("div.messages", { "aria-live": "polite" });
-  const body = h("div.body", {}, look.help && h("p.help", {}, look.help), messages, content);
+  const body = h("div.body", {}, look.help && h("p.help", {}, look.help), remark(spot), messages, content);
   const actions = h("div.actions", {}, look.actions);
   if (look.heading) return place(h("div.fold", {}, h("div.heading", {}, look.heading), actions, body), spot, messages);
   const open = form.folds.get(spot.node ?? spot.path) ?? startsOpen;

@@ -6,6 +6,7 @@ import { addButton, fold, removeButton, row } from "./frames.js";
 import { blankOf, brief, contentOf, isAbsent, isOptional, labelOf } from "./tree.js";
 import { isValueList } from "./value-list.js";
 
+export const SPREAD = ["cov", "sd"];
 const FIXED = ["geobeta", "kind"];
 const MOST_BUTTONS = 3;
 
@@ -13,8 +14,10 @@ const isLarge = (shape) => shape.type === "group" || shape.type === "map" || (sh
 
 /** The keys of which exactly one is given, if this is among them. */
 function rivalsOf(form, shape, spot, key) {
-  const names = form.owner.alternatives?.(spot)?.find((each) => each.includes(key.name)) ?? [];
-  return shape.keys.filter((each) => names.includes(each.name));
+  const sets = [...(form.owner.alternatives?.(spot) ?? []), ...(shape.keys[0].name === "distribution" ? [SPREAD] : [])];
+  const names = sets.find((each) => each.includes(key.name)) ?? [];
+  const rivals = shape.keys.filter((each) => names.includes(each.name));
+  return rivals.length > 1 ? rivals : [];
 }
 
 function switchMenu(form, spot, key, rivals) {
@@ -56,20 +59,25 @@ function strays(form, shape, spot) {
     .map((part) => foreignField(form, null, part, { label: part.step, actions: removeButton(form, part, part.step) }));
 }
 
-function waiting(shape, spot) {
-  return spot.parent ? shape.keys.filter((key) => isOptional(key) && !spot.child(key.name).node) : [];
+function isInSwitch(form, shape, spot, key) {
+  return rivalsOf(form, shape, spot, key).some((rival) => spot.child(rival.name).node);
 }
 
-/** The editors of the keys that are shown. At the top, that is all of them. */
+/** The keys that are not shown. At the top, those are only the ones that a switch offers. */
+function waiting(form, shape, spot) {
+  return shape.keys.filter((key) => isOptional(key) && !spot.child(key.name).node && (spot.parent || isInSwitch(form, shape, spot, key)));
+}
+
+/** The editors of the keys that are shown. */
 export function keyEditors(form, shape, spot, without = []) {
-  const hidden = waiting(shape, spot);
+  const hidden = waiting(form, shape, spot);
   const shown = shape.keys.filter((key) => !hidden.includes(key) && !without.includes(key.name) && (spot.parent || !FIXED.includes(key.name)));
   return [shown.map((key) => keyEditor(form, shape, spot, key)), strays(form, shape, spot)];
 }
 
 /** What adds each key that is not shown, by name. One of several alternatives takes the place of the others. */
 export function adders(form, shape, spot) {
-  return new Map(waiting(shape, spot).map((key) => [key.name, () => form.reshape(() => {
+  return new Map(waiting(form, shape, spot).map((key) => [key.name, () => form.reshape(() => {
     rivalsOf(form, shape, spot, key).forEach((rival) => spot.child(rival.name).putAside());
     spot.child(key.name).bringBack(blankOf(key.shape));
     return spot.child(key.name);
@@ -78,10 +86,9 @@ export function adders(form, shape, spot) {
 
 export function moreKeys(form, shape, spot, offered = () => true) {
   const add = adders(form, shape, spot);
-  const inSwitch = (key) => rivalsOf(form, shape, spot, key).some((rival) => spot.child(rival.name).node);
   const lacksFile = shape.keys.some((key) => key.name === "file") && !spot.child("file").node;
   const idle = (key) => lacksFile && form.owner.fileOptions?.includes(key.name);
-  const keys = waiting(shape, spot).filter((key) => !inSwitch(key) && !idle(key) && offered(key));
+  const keys = waiting(form, shape, spot).filter((key) => !isInSwitch(form, shape, spot, key) && !idle(key) && offered(key));
   const adder = (key) => addButton(labelOf(key.name), add.get(key.name), { title: key.help });
   if (keys.length <= MOST_BUTTONS) return keys.length > 0 && h("div.more", {}, keys.map(adder));
   // A group that holds nothing yet shows its choices at once.

@@ -43,9 +43,9 @@ function itemActions(form, shape, item, label) {
 /** What a folded item holds: its name, then its single values. */
 function summary(item) {
   const given = (item.node.entries ?? []).filter((entry) => isSingle(entry) && !isAbsent(entry));
-  const name = given.find((entry) => entry.key === "name")?.value;
-  const others = given.filter((entry) => entry.key !== "name").map((entry) => `${inSentence(entry.key)} ${brief(entry)}`);
-  return [name, ...others].filter(Boolean).join(" · ");
+  const isName = (entry) => entry.key === "name" || entry.key === "file";
+  const others = given.filter((entry) => !isName(entry)).map((entry) => `${inSentence(entry.key)} ${entry.value}`);
+  return [...given.filter(isName).map(brief), ...others].join(" · ");
 }
 
 export function listEditor(form, shape, spot, look) {

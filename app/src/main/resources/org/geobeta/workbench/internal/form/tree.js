@@ -14,7 +14,7 @@ export function inSentence(name) {
 /** The same with a capital, unless it starts with a symbol. */
 export function labelOf(name) {
   const text = inSentence(name);
-  return /^[a-z]{3}/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
+  return /^([a-z]{3}|to$|at )/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
 export const isOptional = (key) => !key.required && !key.default;
@@ -24,6 +24,7 @@ export const contentOf = (node) => structuredClone(Object.fromEntries(Object.ent
 
 /** What a new value of this shape starts as. */
 export function blankOf(shape) {
+  if (shape.keys?.[0].name === "name") return { entries: [{ key: "name", value: "" }] };
   if (shape.type === "group" || shape.type === "map") return { entries: [] };
   if (shape.type === "list" && shape.each.type === "group") return { items: [blankOf(shape.each)] };
   return { value: "" };

@@ -3,11 +3,11 @@
 import { count, h, withSubscripts } from "../dom.js";
 
 function table(headings, rows) {
-  return h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, headings.map((text) => h("th", {}, withSubscripts(text))))), h("tbody", {}, rows)));
+  return h(headings.length > 6 ? "div.scroll.stacked" : "div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, headings.map((text) => h("th", {}, withSubscripts(text))))), h("tbody", {}, rows)));
 }
 
 function cell(kept, now) {
-  return kept === now ? h("td", {}, now) : h("td.changed", {}, h("span.was", {}, kept || "empty"), " → ", h("strong", {}, now || "empty"));
+  return kept === now ? h("td", {}, now) : h("td.changed", {}, h("span.was", {}, kept || "empty", " → "), h("strong", {}, now || "empty"));
 }
 
 function changedRow({ kept, now }, marked) {

@@ -49,8 +49,9 @@ export function inputsPane(session, catalogue, chooseFile) {
   const showFindings = () => {
     const { problems, warnings, cases } = session.check;
     const where = (problem) => [problem.file, (problem.file || draft.view === "yaml" || !problem.key) && problem.line > 0 && `line ${problem.line}`, problem.key].filter(Boolean).join(", ");
-    const listed = (problem) => h("li", {}, button(where(problem) || "The study", () => goTo(problem), { className: "link" }), ` ${problem.message}`);
+    const listed = (problem) => h("li", {}, button(where(problem) || "The study", () => goTo(problem), { className: "link" }), `: ${problem.message}`);
     const sound = `The inputs are valid${cases > 1 ? ` for all ${cases} cases` : ""}`;
+    findings.setAttribute("aria-busy", false);
     findings.className = `findings ${problems.length > 0 ? "bad" : warnings.length > 0 ? "doubtful" : "good"}`;
     fill(findings, problems.length > 0
       ? [h("p", { role: "status" }, `${count(problems.length, "problem")} to correct before a run`), h("ul", {}, problems.map(listed))]
@@ -59,7 +60,10 @@ export function inputsPane(session, catalogue, chooseFile) {
         : h("p", { role: "status" }, sound));
   };
 
-  session.on("edited", () => (undo.disabled = !session.canUndo));
+  session.on("edited", () => {
+    undo.disabled = !session.canUndo;
+    findings.setAttribute("aria-busy", true);
+  });
   session.on("replaced", showView);
   session.on("checked", () => {
     if (draft.view === "yaml") yaml.refresh();

@@ -4,28 +4,28 @@ import * as api from "../api.js";
 import { brand, button, fill, h } from "../dom.js";
 import { storageKey } from "../drafts.js";
 import { showFile } from "../files/dialog.js";
-import { chooseFiles, pathsEndingIn, takeIn } from "../files/intake.js";
+import { chooseFiles, pathsEndingIn } from "../files/intake.js";
 import { attach, offersIn } from "../files/offers.js";
 import { notify } from "../notice.js";
 import { inputsPane } from "./inputs.js";
 import { resultsPane } from "./results.js";
 import { Session } from "./session.js";
 
-export function studyPage(draft, catalogue) {
+export function studyPage(draft, catalogue, receive) {
   const session = new Session(draft);
   const listening = new AbortController();
   const kind = () => catalogue.kinds.find((each) => each.name === draft.kind);
   /** The field whose Choose button was pressed, if any. */
   let asking = null;
 
-  const offers = async (use, field) => {
+  const offers = async (use, { field, joining }) => {
     await session.settle();
     if (!draft.tree) throw new api.Refusal("Correct the YAML first: a file can only go into a study that the form can show.");
     const named = pathsEndingIn(draft.tree, use.file.name);
     const ways = [
       ...(field ? [{ text: field.path, change: () => intoField(field, use) }] : []),
       ...named.map((path) => ({ text: `The file ${path}, which the study names`, change: () => void attach(draft, use.file, path) })),
-      ...(await offersIn(draft, kind().form, use)),
+      ...(await offersIn(draft, kind().form, use)).sort((a, b) => (joining ? a.replacing - b.replacing : 0)),
     ];
     const take = (way) => async () => {
       let path;
@@ -40,7 +40,7 @@ export function studyPage(draft, catalogue) {
     settings.forEach((value, name) => field.parent.find(name).set({ value }));
     return field.path;
   };
-  const receive = (files, field) => takeIn(files, catalogue, (file) => showFile(file, catalogue, (use) => offers(use, field)));
+  const show = (file, wish) => showFile(file, catalogue, (use) => offers(use, wish));
   const chooser = chooseFiles((files) => receive(files, asking));
   const choose = (field) => {
     asking = field;
@@ -95,8 +95,12 @@ export function studyPage(draft, catalogue) {
     await session.settle();
     const { reveal } = draft;
     delete draft.reveal;
-    if (reveal) await inputs.showAt(reveal);
-    else if (document.activeElement === document.body) document.getElementById("run")?.focus();
+    if (reveal) {
+      await inputs.showAt(reveal);
+      notify("The study uses your file. Its other inputs are still the example's: replace them with your own.");
+    } else if (document.activeElement === document.body) {
+      document.getElementById("run")?.focus();
+    }
   };
-  return { element, open, close, receive };
+  return { element, open, close, show };
 }

@@ -1,32 +1,30 @@
-// The study as text, with numbered lines.
+// The study as text. An invisible copy behind it wraps in the same places, and carries the line numbers.
 
 import { fill, h } from "../dom.js";
 
 export function yamlView(session) {
-  const numbers = h("div.numbers", { "aria-hidden": "true" });
-  const area = h("textarea", { id: "yaml", spellcheck: false, wrap: "off", "aria-label": "The study as YAML" });
+  const copy = h("div.lines", { "aria-hidden": "true" });
+  const area = h("textarea", { id: "yaml", spellcheck: false, "aria-label": "The study as YAML" });
   const number = () => {
     const faulty = new Set(session.check?.problems.filter((problem) => !problem.file).map((problem) => problem.line));
-    fill(numbers, area.value.split("\n").map((_, i) => h(faulty.has(i + 1) ? "div.faulty" : "div", {}, String(i + 1))));
-    numbers.scrollTop = area.scrollTop;
+    fill(copy, area.value.split("\n").map((line, i) => h(faulty.has(i + 1) ? "div.faulty" : "div", {}, line || " ")));
+    area.scrollTop = 0;
   };
   area.oninput = () => {
     session.changeText(area.value);
     number();
   };
-  area.onscroll = () => (numbers.scrollTop = area.scrollTop);
   return {
-    element: h("div.yaml", {}, numbers, area),
+    element: h("div.yaml", {}, h("div.sheet", {}, copy, area)),
     refresh() {
       if (area.value !== session.draft.text) area.value = session.draft.text;
       number();
     },
     reveal(line) {
-      const lines = area.value.split("\n");
-      const start = lines.slice(0, Math.max(0, line - 1)).reduce((sum, each) => sum + each.length + 1, 0);
-      area.focus();
-      area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-      area.scrollTop = (numbers.children[line - 1]?.offsetTop ?? 0) - area.clientHeight / 2;
+      const start = area.value.split("\n").slice(0, Math.max(0, line - 1)).reduce((sum, each) => sum + each.length + 1, 0);
+      area.setSelectionRange(start, start);
+      area.focus({ preventScroll: true });
+      copy.children[line - 1]?.scrollIntoView({ block: "center" });
     },
   };
 }

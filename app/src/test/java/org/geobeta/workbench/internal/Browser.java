@@ -1,0 +1,146 @@
+package org.geobeta.workbench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/** The Chromium on the PATH, 1024 pixels wide, driven by the chromedriver on the PATH. */
+record Browser(ChromeDriverService service, RemoteWebDriver driver, Path downloads) implements AutoCloseable {
+
+    private static Optional<File> find(String... names) {
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    /** Without a browser, the calling test is skipped aloud, or fails where one is required. */
+    static Browser open(Path downloads) throws IOException {
+        Optional<File> chromium = find("chromium", "chromium-browser");
+        Optional<File> chromedriver = find("chromedriver");
+        if (chromium.isEmpty() || chromedriver.isEmpty()) {
+            String reason =
+                    "The workbench's browser tests are skipped: they need chromium and chromedriver on the PATH.";
+            assertThat(Boolean.getBoolean("geobeta.requireBrowser")).as(reason).isFalse();
+            System.err.println(reason);
+            return abort(reason);
+        }
+        LoggingPreferences logging = new LoggingPreferences();
+        logging.enable(LogType.BROWSER, Level.ALL);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(
+                        "--headless",
+                        "--window-size=1024,900",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--disable-dev-shm-usage",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync")
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of(
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
+        options.setCapability("goog:loggingPrefs", logging);
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium does not start as root without it
+        }
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.get())
+                .usingAnyFreePort()
+                .build();
+        service.start();
+        try {
+            return new Browser(service, new RemoteWebDriver(service.getUrl(), options, false), downloads);
+        } catch (RuntimeException e) {
+            service.stop();
+            throw e;
+        }
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    WebElement await(String selector) {
+        Patience.until("the page has " + selector, () -> !all(selector).isEmpty());
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    void click(String selector) {
+        WebElement element = await(selector);
+        Patience.until(selector + " is shown", element::isDisplayed);
+        element.click();
+    }
+
+    /** Types over what a control holds. */
+    void type(String selector, String text) {
+        WebElement element = await(selector);
+        Patience.until(selector + " is shown", element::isDisplayed);
+        element.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
+    }
+
+    String value(String selector) {
+        return await(selector).getDomProperty("value");
+    }
+
+    /** Read in one step, since the page may replace the elements at any moment. */
+    String text(String selector) {
+        return (String) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent).join('\\n')",
+                selector);
+    }
+
+    void awaitText(String selector, String part) {
+        Patience.until(selector + " says " + part, () -> text(selector).contains(part));
+    }
+
+    /** The content of a finished download, which is then removed. */
+    byte[] take(String name) throws IOException {
+        Path file = downloads.resolve(name);
+        Patience.until(name + " is downloaded", () -> file.toFile().length() > 0);
+        byte[] bytes = Files.readAllBytes(file);
+        Files.delete(file);
+        return bytes;
+    }
+
+    /** What the console has gained since the last call. */
+    List<String> console() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::toString)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        try {
+            driver.quit();
+        } finally {
+            service.stop();
+        }
+    }
+}

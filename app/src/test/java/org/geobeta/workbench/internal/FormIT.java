@@ -1,0 +1,111 @@
+package org.geobeta.workbench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import org.geobeta.kinds.Studies;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** What the form's editors write, in a real browser. */
+class FormIT extends InBrowser {
+    @Test
+    void aNewNumberKeepsItsUnitAndTheComments() {
+        openExample("site-response");
+        assertThat(browser.text(at("motion.magnitude", ".remark"))).isEqualTo("Note: assumed, as is the distance");
+        browser.type(at("motion.distance", "input"), "40");
+        choose(at("profile.half_space.vs", "select"), "ft/s");
+        assertThat(yaml()).contains("distance: 40 km", "vs: 450 ft/s", "# assumed, as is the distance");
+    }
+
+    @Test
+    void aDecimalCommaInAListIsRefusedAndNotParted() {
+        openExample("seismic-targets");
+        browser.type(at("bands", "textarea"), "300,5, 1300");
+        browser.awaitText(at("bands", ".error"), "Value 1: \"300,5\" is not a number");
+    }
+
+    @Test
+    void aDistributionChangesItsTypeAndItsPlot() {
+        openExample("reliability");
+        String adhesion = "variables.adhesion";
+        assertThat(browser.text(at(adhesion, ".plot"))).contains("mean 7.5", "0.75 to 14.3");
+        choose(at(adhesion, "select.type"), "normal");
+        browser.type(at(adhesion + ".mean", "input"), "10");
+        browser.type(at(adhesion + ".cov", "input"), "0.1");
+        browser.awaitText(at(adhesion, ".plot"), "8.36 to 11.6");
+        choose(at(adhesion + ".cov", "select.switch"), "sd");
+        browser.type(at(adhesion + ".sd", "input"), "2");
+        browser.awaitText(at(adhesion, ".plot"), "6.71 to 13.3");
+        assertThat(yaml())
+                .as("the old bounds would cut it off")
+                .contains("adhesion: {distribution: normal, mean: 10, sd: 2}");
+
+        choose(at(adhesion, "select.type"), "uniform");
+        assertThat(yaml()).contains("adhesion: {distribution: uniform, min: 0, max: 15}");
+    }
+
+    @Test
+    void layersAreCopiedMovedRemovedAndBroughtBack() {
+        openExample("site-response");
+        browser.click("[aria-label='Copy Layer 1']");
+        browser.type(at("profile.layers.1.thickness", "input"), "4");
+        browser.click("[aria-label='Move Layer 2 up']");
+        assertThat(yaml()).containsSubsequence("thickness: 4 m", "thickness: 30 m");
+        browser.click("[aria-label='Remove Layer 2']");
+        assertThat(yaml()).doesNotContain("thickness: 30 m");
+        browser.click("#undo");
+        awaitValid();
+        assertThat(yaml()).containsSubsequence("thickness: 4 m", "thickness: 30 m");
+    }
+
+    @Test
+    void aSiteIsAddedWithATypedHazard() {
+        openExample("fragility-risk");
+        browser.click("[data-path=sites] > details > .body > .more button");
+        browser.type(at("sites.5.name", "input"), "Quay");
+        browser.click(at("sites.5.hazard", "button[title^='The return periods']"));
+        browser.type(at("sites.5.hazard.return_periods", "textarea"), "475, 2475");
+        browser.awaitText(at("sites.5.hazard", ".error"), "Add pga");
+        browser.click(at("sites.5.hazard", ".error button"));
+        browser.type(at("sites.5.hazard.pga", "textarea"), "0.1" + Keys.ENTER + "0.25");
+        awaitValid();
+        assertThat(yaml()).contains("- {name: Quay, hazard: {return_periods: [475, 2475], pga: [0.1, 0.25]}}");
+    }
+
+    @Test
+    void aSweepIsBuiltAndItsErrorsShowInIt() {
+        openExample("load-test-calibration");
+        browser.click(at("sweep", "button.add"));
+        choose(at("sweep", "select"), "dead_to_live");
+        browser.type(at("sweep.0.dead_to_live", "textarea"), "1, 2, -3");
+        browser.awaitText(at("sweep.0.dead_to_live", ".error"), "\"-3\" is out of range");
+        assertThat(browser.text(at("dead_to_live", ".messages"))).isEqualTo("The sweep replaces this value.");
+        browser.type(at("sweep.0.dead_to_live", "textarea"), "1, 2, 3");
+        browser.awaitText("#findings", "all 3 cases");
+    }
+
+    @Test
+    void theYamlIsTheSameStudyAndAReloadLosesNothing() throws Exception {
+        openStartPage();
+        drop(Files.writeString(outside.resolve("own.yaml"), Studies.example("load-test-calibration")));
+        awaitValid();
+        browser.type(at("dead_to_live", "input"), "3 half-typed");
+        browser.driver().navigate().refresh();
+        assertThat(browser.value(at("dead_to_live", "input"))).isEqualTo("3 half-typed");
+
+        browser.click("#show-yaml");
+        browser.await("#show-yaml[aria-pressed=true]");
+        browser.await("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "colour: red\nseed: [7");
+        browser.driver().navigate().refresh();
+        browser.awaitText("#findings", "not valid YAML");
+        assertThat(browser.value("#yaml"))
+                .contains("dead_to_live: 3 half-typed")
+                .endsWith("seed: [7");
+
+        browser.await("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), Keys.BACK_SPACE, Keys.BACK_SPACE, "8");
+        showForm();
+        assertThat(browser.value(at("seed", "input"))).isEqualTo("8");
+        browser.awaitText(at("colour", ".error"), "Unknown key");
+    }
+}
