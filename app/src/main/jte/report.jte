@@ -74,7 +74,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
   @for(Table table : result.tables())
   @if(report.isPrinted(table))
   <h3>${table.title()}</h3>
-  <p class="note">${table.note()}</p>
+  <p class="note">${Symbols.html(table.note())}</p>
   @template.table(table = ShownTable.of(table, HtmlReport.MOST_FOLDED_ROWS), name = table.name())
   @endif
   @endfor
@@ -85,7 +85,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
     @if(!table.rows().isEmpty())
     <details data-table="${table.name()}">
       <summary>${table.title()} <span class="note">${table.name()}.csv, ${Words.count(table.rows().size(), "row")}</span></summary>
-      <p class="note">${table.note()}</p>
+      <p class="note">${Symbols.html(table.note())}</p>
       <div class="controls"></div>
       @template.table(table = ShownTable.flat(table, HtmlReport.MOST_FLAT_ROWS), name = table.name())
     </details>

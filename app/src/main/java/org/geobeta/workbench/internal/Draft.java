@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name of its file
  * @param base the subfolder that its paths start from
- * @param attached the ids of its uploads, by the path under which it names them
+ * @param attached the ids of its uploads, by the path under which it names them; empty for one that is awaited
  */
 record Draft(String name, String text, String base, Map<String, String> attached) {
 

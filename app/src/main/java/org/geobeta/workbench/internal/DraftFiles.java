@@ -35,6 +35,9 @@ final class DraftFiles {
     private Path find(Path name) {
         String typed = Folder.slashed(name.normalize());
         String id = draft.attached().get(typed);
+        if (id != null && id.isEmpty()) {
+            throw new IllegalArgumentException(typed + " did not come with the study. Drop it on this page");
+        }
         // A lost upload must not give way to another file of its name.
         Path path = id == null
                 ? folder.find(draft.base(), name)

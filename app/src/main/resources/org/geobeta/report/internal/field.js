@@ -8,7 +8,7 @@ function rectangle(x, y, width, height, style, z = 1) {
 }
 
 function colourBar(column, box, low, high) {
-  const [steps, width] = [60, 220];
+  const [steps, width] = [60, Math.max(100, Math.min(220, box.width - 130))];
   const left = box.left + box.width / 2 - width / 2;
   const top = box.top + box.height + 62;
   const colour = (i) => echarts.color.lerp(high > low ? i / (steps - 1) : 0.5, FIELD_COLOURS);

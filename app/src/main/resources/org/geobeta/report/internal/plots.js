@@ -63,15 +63,15 @@ function barSeries(view, rows, index, position, stack) {
 
 /** Each label goes to the end of its line that the curves keep further from. Those of close lines take turns. */
 function targetLines(view, rows) {
-  const drawn = rows.filter((row) => row[view.y] > 0);
-  const [from, to] = extent(drawn.map((row) => row[view.x]));
+  const drawn = rows.filter((row) => (view.log_y ? row[view.y] > 0 : row[view.y] !== null));
+  const [from, to] = extent(rows.map((row) => row[view.x]));
   const values = view.targets.map((target) => target.value).sort((a, b) => b - a);
   const crowded = values.some((value, i) => i > 0 && values[i - 1] < (view.log_y ? 4 : 1.1) * value);
   const side = (target) => {
     if (crowded) return ["insideStartTop", "insideMiddleTop", "insideEndBottom"][values.indexOf(target.value) % 3];
-    const miss = (row) => Math.abs(Math.log(row[view.y] / target.value));
-    const crossing = drawn.reduce((best, row) => (miss(row) < miss(best) ? row : best), drawn[0]);
-    return crossing && crossing[view.x] > from + 0.65 * (to - from) ? "insideStartTop" : "insideEndBottom";
+    const miss = (row) => Math.abs(view.log_y ? Math.log(row[view.y] / target.value) : row[view.y] - target.value);
+    const clearance = (end) => extent(drawn.filter((row) => Math.abs(row[view.x] - end) <= 0.25 * (to - from)).map(miss))[0];
+    return clearance(from) > clearance(to) ? "insideStartTop" : "insideEndBottom";
   };
   return {
     type: "line",

@@ -21,6 +21,7 @@ function draftRow(draft, refresh) {
     if (!confirm(`Discard the draft “${title}”? Files that you saved are not touched.`)) return;
     drafts.discard(draft.id);
     refresh();
+    return draft.runs.active && api.command("DELETE", `runs/${draft.runs.active}`);
   };
   return h("li", {},
     h("a", { href: `#/study/${draft.id}` }, title, h("small", {}, time)),
@@ -30,7 +31,7 @@ function draftRow(draft, refresh) {
 export function startPage(catalogue, receive) {
   const [own, inFolder] = [h("section", { id: "drafts" }), h("section", { id: "folder" })];
   const listDrafts = () => {
-    const edited = drafts.all().filter((draft) => draft.edited);
+    const edited = drafts.all().filter((draft) => draft.edited || draft.runs.active);
     fill(own, edited.length > 0 && [h("h2", {}, "Your drafts"), h("ul.listing", {}, edited.map((draft) => draftRow(draft, listDrafts)))]);
   };
   const show = (file) => showFile(file, catalogue, (use) => offersInExamples(use, catalogue));

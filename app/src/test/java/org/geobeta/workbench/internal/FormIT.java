@@ -46,6 +46,20 @@ class FormIT extends InBrowser {
     }
 
     @Test
+    void aFormulaBecomesASystemWithAVariableOfItsOwn() {
+        openExample("reliability");
+        browser.click(at("limit_state", "button.link"));
+        browser.click(at("limit_state.series", "button.add"));
+        browser.type(at("limit_state.series.1", "textarea"), "min(strength, 900) - thrust");
+        browser.click("[data-path=variables] > details > .body > .more button");
+        browser.type(at("variables.v5", ".own-name"), "strength");
+        browser.type(at("variables.v5", ".controls input"), "500");
+        awaitValid();
+        assertThat(yaml())
+                .containsSubsequence("strength: 500", "series: [weight * tan(", "\"min(strength, 900) - thrust\"]");
+    }
+
+    @Test
     void layersAreCopiedMovedRemovedAndBroughtBack() {
         openExample("site-response");
         browser.click("[aria-label='Copy Layer 1']");

@@ -168,6 +168,18 @@ class WorkbenchIT extends InBrowser {
     }
 
     @Test
+    void aStudyFromElsewhereAsksForItsFileAndTakesNoNamesake() throws Exception {
+        Files.writeString(folder.resolve("hazard.csv"), Samples.HAZARD.replace("Quay", "Namesake"));
+        openStartPage();
+        drop(Files.writeString(outside.resolve("own.yaml"), Samples.withHazardFrom("hazard.csv")));
+        browser.awaitText(at("sites.0.hazard.file", ".error"), "hazard.csv did not come with the study");
+        drop(Files.writeString(outside.resolve("hazard.csv"), Samples.HAZARD));
+        browser.click("#use-file");
+        run();
+        assertThat(inReport("#tables")).contains("Quay").doesNotContain("Namesake");
+    }
+
+    @Test
     void cancelStopsTheWorkEvenAfterAReload() throws Exception {
         Files.writeString(folder.resolve("endless.yaml"), Samples.ENDLESS);
         openStartPage();

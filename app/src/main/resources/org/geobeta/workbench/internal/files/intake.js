@@ -60,22 +60,26 @@ export async function takeIn(files, catalogue) {
   }
   if (studies.length > 1) throw new api.Refusal("These files hold several studies. Open one at a time.");
   if (studies.length === 0) return data;
-  const { tree } = await api.post("check", studies[0]);
-  for (const file of data) {
-    const paths = pathsEndingIn(tree, file.name);
-    if (paths.length === 1) studies[0].attached.push({ path: paths[0], id: file.id });
+  const [study] = studies;
+  const named = namedPaths((await api.post("check", study)).tree);
+  for (const path of named.filter((each) => !study.attached.some((file) => file.path === each))) {
+    const file = named.filter((each) => fileName(each) === fileName(path)).length === 1 && data.find((each) => each.name === fileName(path));
+    // The browser does not say where the study lay. A file of the same path in the workbench's folder may be another one.
+    if (file || !/^(\/|[a-z]:)/i.test(path)) study.attached.push({ path, id: file ? file.id : "" });
   }
-  location.hash = drafts.create(studies[0]);
+  location.hash = drafts.create(study);
   return [];
 }
 
-/** A path as the server compares it. */
-function plainPath(typed) {
-  return typed.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "");
+const fileName = (path) => path.split("/").at(-1);
+
+/** The paths of the data files that a study names, also in its sweep, as the server compares them. */
+function namedPaths(node, isFile = false) {
+  if (isFile && node.value) return [node.value.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "")];
+  const inner = (child) => namedPaths(child, child.key ? /(^|\.)file$/.test(child.key) : isFile);
+  return [...new Set((node?.entries ?? node?.items ?? []).flatMap(inner))];
 }
 
-/** The paths of this file name that a study holds. */
-export function pathsEndingIn(node, name) {
-  if (node?.key === "file" && node.value) return plainPath(node.value).split("/").at(-1) === name ? [plainPath(node.value)] : [];
-  return [...new Set((node?.entries ?? node?.items ?? []).flatMap((child) => pathsEndingIn(child, name)))];
+export function pathsEndingIn(tree, name) {
+  return namedPaths(tree).filter((path) => fileName(path) === name);
 }

@@ -1,15 +1,21 @@
 // The editor of a value that is written either alone or as a group of keys.
 
 import { button } from "../dom.js";
-import { contentOf, inSentence } from "./tree.js";
+import { blankOf, contentOf, inSentence } from "./tree.js";
+
+/** The one value goes into the first key, if it fits there. */
+function expanded(shape, value) {
+  const [first] = shape.full.keys;
+  const content = blankOf(first.shape);
+  if ((first.shape.each ?? first.shape).type === shape.short.type) (content.items?.[0] ?? content).value = value;
+  return { entries: [{ key: first.name, ...content }] };
+}
 
 export function eitherEditor(form, shape, spot, look) {
   const isFull = Boolean(spot.node?.entries);
   const change = () => form.reshape(() => {
     const left = spot.node && contentOf(spot.node);
-    const [first] = shape.full.keys;
-    const carried = first.shape.type === shape.short.type ? left?.value : "";
-    spot.set(spot.node?.other ?? (isFull ? { value: "" } : { entries: [{ key: first.name, value: carried ?? "" }] }));
+    spot.set(spot.node?.other ?? (isFull ? { value: "" } : expanded(shape, left?.value ?? "")));
     spot.node.other = left;
     return spot;
   });

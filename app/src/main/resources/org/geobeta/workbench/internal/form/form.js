@@ -9,8 +9,8 @@ import { groupEditor, keyEditors } from "./group.js";
 import { listEditor, mapEditor } from "./lists.js";
 import { problemMessage } from "./problem.js";
 import { sweepEditor, sweptPaths } from "./sweep.js";
-import { isAbsent, isSingle, Spot } from "./tree.js";
-import { isValueList, valueListField } from "./value-list.js";
+import { isAbsent, isSingle, isValueList, Spot } from "./tree.js";
+import { valueListField } from "./value-list.js";
 
 function editorFor(shape, spot) {
   const node = spot.node;

@@ -3,8 +3,7 @@
 import { button, h, select, withSubscripts } from "../dom.js";
 import { foreignField } from "./fields.js";
 import { addButton, fold, removeButton, row } from "./frames.js";
-import { blankOf, brief, contentOf, isAbsent, isOptional, labelOf } from "./tree.js";
-import { isValueList } from "./value-list.js";
+import { blankOf, brief, contentOf, isAbsent, isOptional, isValueList, labelOf } from "./tree.js";
 
 export const SPREAD = ["cov", "sd"];
 const FIXED = ["geobeta", "kind"];

@@ -13,7 +13,7 @@ export function problemMessage(problem, element) {
   const rest = problem.file || problem.swept ? "" : problem.key.slice(element.spot.path.length + 1);
   const where = whereIn(problem, rest);
   // The field's help is already on the page.
-  const text = problem.message.replace(/^this key (?:is missing|has no value)\. .* (?=Allowed:)/, "a value is needed. ");
+  const text = problem.message.replace(/^(?:this key (?:is missing|has no value)\. .*|"" is not [a-z ]+\.) (?=Allowed:)/, "a value is needed. ");
   const isAsked = (name) => (rest ? name === rest : new RegExp(`(\\b(with|of|[Gg]ive|or|and)|,) ${name}\\b`).test(text));
   const adders = [...(element.adders ?? [])].filter(([name]) => isAsked(name));
   return h("p.error", {},

@@ -2,8 +2,8 @@
 
 import { h, select } from "../dom.js";
 import { addButton, fold, iconButton, row } from "./frames.js";
-import { brief, isOptional, isSingle, labelOf } from "./tree.js";
-import { isValueList, splitValues, valueListField } from "./value-list.js";
+import { brief, isOptional, isSingle, isValueList, labelOf } from "./tree.js";
+import { splitValues, valueListField } from "./value-list.js";
 
 const NEVER_SWEPT = ["geobeta", "kind", "title", "sweep"];
 const MOST_ITEMS = 50;

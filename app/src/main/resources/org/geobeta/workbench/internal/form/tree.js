@@ -1,6 +1,7 @@
 // The study as the form edits it. A node has a value, items or entries, as in Outline.java; values stay text.
 
 const CONTENT = ["value", "items", "entries", "typed", "unit"];
+const SHORT_TEXT = 200;
 const SPELLINGS = new Map(Object.entries({
   pga: "PGA", cov: "COV", ocr: "OCR", csr: "CSR", sa: "Sa", vs: "Vs", k0: "K0", kh: "kh", kv: "kv", qc: "qc",
   sd: "std. dev.", pf: "probability", beta: "index β", min: "minimum", max: "maximum", beta_s: "βs", n_t: "Nt",
@@ -22,11 +23,16 @@ export const isSingle = (node) => node !== undefined && "value" in node;
 export const isAbsent = (node) => node === undefined || (isSingle(node) && !node.value);
 export const contentOf = (node) => structuredClone(Object.fromEntries(Object.entries(node).filter(([name]) => CONTENT.includes(name))));
 
+/** Whether the items of a list are short enough to share one field. */
+export function isValueList({ each }) {
+  return each.type === "number" || each.type === "word" || (each.type === "text" && each.longest <= SHORT_TEXT);
+}
+
 /** What a new value of this shape starts as. */
 export function blankOf(shape) {
   if (shape.keys?.[0].name === "name") return { entries: [{ key: "name", value: "" }] };
   if (shape.type === "group" || shape.type === "map") return { entries: [] };
-  if (shape.type === "list" && shape.each.type === "group") return { items: [blankOf(shape.each)] };
+  if (shape.type === "list" && !isValueList(shape)) return { items: [blankOf(shape.each)] };
   return { value: "" };
 }
 

@@ -6,11 +6,6 @@ import { row } from "./frames.js";
 import { brief, contentOf, isAbsent, isSingle } from "./tree.js";
 
 const RANGE = ["from", "to", "step"];
-const SHORT_TEXT = 200;
-
-export function isValueList({ each }) {
-  return each.type === "number" || each.type === "word" || (each.type === "text" && each.longest <= SHORT_TEXT);
-}
 
 /** A comma parts values only before a space. "0,3" thus stays one value, and is refused instead of becoming two. */
 export function splitValues(text) {
