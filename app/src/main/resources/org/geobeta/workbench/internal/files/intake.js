@@ -71,11 +71,13 @@ export async function takeIn(files, catalogue) {
   return [];
 }
 
+/** A path as the server compares it. */
+export const plainPath = (typed) => typed.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "");
 const fileName = (path) => path.split("/").at(-1);
 
-/** The paths of the data files that a study names, also in its sweep, as the server compares them. */
+/** The paths of the data files that a study names, also in its sweep. */
 function namedPaths(node, isFile = false) {
-  if (isFile && node.value) return [node.value.trim().replaceAll("\\", "/").replace(/^(\.\/)+/, "")];
+  if (isFile && node.value) return [plainPath(node.value)];
   const inner = (child) => namedPaths(child, child.key ? /(^|\.)file$/.test(child.key) : isFile);
   return [...new Set((node?.entries ?? node?.items ?? []).flatMap(inner))];
 }

@@ -3,7 +3,7 @@
 import * as api from "../api.js";
 import * as drafts from "../drafts.js";
 import { blankOf, isOptional, labelOf, Spot } from "../form/tree.js";
-import { pathsEndingIn } from "./intake.js";
+import { pathsEndingIn, plainPath } from "./intake.js";
 
 const FILE = "file";
 const fullForm = (shape) => (shape.type === "either" ? shape.full : shape);
@@ -29,7 +29,7 @@ function freePath(draft, file) {
 }
 
 /** Gives a draft the upload, and returns the path under which to name it. */
-export function attach(draft, file, path = freePath(draft, file)) {
+function attach(draft, file, path = freePath(draft, file)) {
   draft.attached = [...draft.attached.filter((each) => each.path !== path), { path, id: file.id }];
   return path;
 }
@@ -55,6 +55,23 @@ function place(draft, form, steps, replacing, { file, settings }) {
     if (shape.keys.some((key) => key.name === name.split(".")[0])) spot.find(name).set({ value });
   }
   return spot.child(FILE).path;
+}
+
+/** Puts the file into one field. What was said of reading the old file must not stick to it. */
+export function intoField(draft, field, { file, settings }, options) {
+  options.keys.forEach((key) => field.parent.child(key.name).remove());
+  field.set({ value: attach(draft, file) });
+  settings.forEach((value, name) => field.parent.find(name).set({ value }));
+  return field.path;
+}
+
+/** Supplies a file that the study already names, to be read as the dialog showed. */
+export function supply(draft, path, { file, settings }) {
+  attach(draft, file, path);
+  const naming = (spot) => (spot.node.key === FILE && plainPath(spot.node.value ?? "") === path ? [spot] : spot.parts().flatMap(naming));
+  const fields = naming(Spot.root(draft.tree));
+  fields.forEach((field) => settings.forEach((value, name) => field.parent.find(name).set({ value })));
+  return fields[0]?.path;
 }
 
 /** Why the study cannot read the file there, or nothing if it can. */

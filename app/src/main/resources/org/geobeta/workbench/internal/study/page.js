@@ -5,7 +5,7 @@ import { brand, button, fill, h } from "../dom.js";
 import { storageKey } from "../drafts.js";
 import { showFile } from "../files/dialog.js";
 import { chooseFiles, pathsEndingIn } from "../files/intake.js";
-import { attach, offersIn } from "../files/offers.js";
+import { intoField, offersIn, supply } from "../files/offers.js";
 import { notify } from "../notice.js";
 import { inputsPane } from "./inputs.js";
 import { resultsPane } from "./results.js";
@@ -23,8 +23,8 @@ export function studyPage(draft, catalogue, receive) {
     if (!draft.tree) throw new api.Refusal("Correct the YAML first: a file can only go into a study that the form can show.");
     const named = pathsEndingIn(draft.tree, use.file.name);
     const ways = [
-      ...(field ? [{ text: field.path, change: () => intoField(field, use) }] : []),
-      ...named.map((path) => ({ text: `The file ${path}, which the study names`, change: () => void attach(draft, use.file, path) })),
+      ...(field ? [{ text: field.path, change: () => intoField(draft, field, use, catalogue.readingOptions) }] : []),
+      ...named.map((path) => ({ text: `The file ${path}, which the study names`, change: () => supply(draft, path, use) })),
       ...(await offersIn(draft, kind().form, use)).sort((a, b) => (joining ? a.replacing - b.replacing : 0)),
     ];
     const take = (way) => async () => {
@@ -34,11 +34,6 @@ export function studyPage(draft, catalogue, receive) {
       notify(`The study now uses ${use.file.name}. Check that its title and the other inputs fit. Undo takes this back.`);
     };
     return ways.map((way) => ({ ...way, take: take(way) }));
-  };
-  const intoField = (field, { file, settings }) => {
-    field.set({ value: attach(draft, file) });
-    settings.forEach((value, name) => field.parent.find(name).set({ value }));
-    return field.path;
   };
   const show = (file, wish) => showFile(file, catalogue, (use) => offers(use, wish));
   const chooser = chooseFiles((files) => receive(files, asking));
