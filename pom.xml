@@ -21,6 +21,7 @@
     <module>core</module>
     <module>studies</module>
     <module>app</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

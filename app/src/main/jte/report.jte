@@ -71,11 +71,11 @@ $unsafe{"<style>" + report.style() + "</style>"}
 
 <section id="tables">
   <h2>Tables</h2>
-  @for(Table table : result.tables())
+  @for(Table table : report.tables())
   @if(report.isPrinted(table))
   <h3>${table.title()}</h3>
   <p class="note">${Symbols.html(table.note())}</p>
-  @template.table(table = ShownTable.of(table, HtmlReport.MOST_FOLDED_ROWS), name = table.name())
+  @template.table(table = report.folded(table), name = table.name())
   @endif
   @endfor
   <p class="note">Numbers are rounded, sampled ones to the digits that their error supports. The CSV files and the workbook hold every digit.</p>
@@ -87,7 +87,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
       <summary>${table.title()} <span class="note">${table.name()}.csv, ${Words.count(table.rows().size(), "row")}</span></summary>
       <p class="note">${Symbols.html(table.note())}</p>
       <div class="controls"></div>
-      @template.table(table = ShownTable.flat(table, HtmlReport.MOST_FLAT_ROWS), name = table.name())
+      @template.table(table = report.flat(table), name = table.name())
     </details>
     @endif
     @endfor

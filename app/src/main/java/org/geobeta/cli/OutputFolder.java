@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -88,6 +89,16 @@ final class OutputFolder {
         } finally {
             discardDrafts();
         }
+    }
+
+    /** Those of a run that was killed while it wrote. */
+    void removeAbandonedDrafts() {
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, ".geobeta-*.tmp")) {
+            found.forEach(drafts::add);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        discardDrafts();
     }
 
     private record Draft(Path path, String checksum) {}
@@ -181,6 +192,7 @@ final class OutputFolder {
         return new Location(folder.toString(), 0)
                 .refusal(
                         "",
-                        "results cannot be written here: " + Words.cause(e) + ". Choose another folder with --out.");
+                        "results cannot be written here: " + Words.cause(e)
+                                + ". Put that right, or choose another folder with --out.");
     }
 }

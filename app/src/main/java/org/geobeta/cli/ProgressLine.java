@@ -11,6 +11,7 @@ final class ProgressLine implements DoubleConsumer, AutoCloseable {
     private final Terminal terminal;
     private final long start = System.nanoTime();
     private int shown = -1;
+    private long shownAt;
 
     ProgressLine(Terminal terminal) {
         this.terminal = terminal;
@@ -20,13 +21,22 @@ final class ProgressLine implements DoubleConsumer, AutoCloseable {
     @Override
     public void accept(double done) {
         int percent = (int) (100 * done);
-        if (terminal.interactive() && percent > shown) {
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+        if (terminal.interactive() && (percent > shown || seconds > shownAt)) {
             shown = percent;
-            long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+            shownAt = seconds;
             int filled = percent * BAR / 100;
             draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + percent + "%"
-                    + (seconds > 1 ? " after " + seconds + " s" : ""));
+                    + (seconds > 1 && done > 0
+                            ? ", about " + time(Math.round(seconds * (1 - done) / done)) + " left"
+                            : ""));
         }
+    }
+
+    static String time(long seconds) {
+        return seconds < 100
+                ? seconds + " s"
+                : seconds < 6000 ? Math.round(seconds / 60.0) + " min" : Math.round(seconds / 3600.0) + " h";
     }
 
     @Override
@@ -37,7 +47,7 @@ final class ProgressLine implements DoubleConsumer, AutoCloseable {
     }
 
     private void draw(String text) {
-        terminal.err().print("\r" + text + " ".repeat(WIDTH - text.length()) + "\r");
+        terminal.err().print("\r" + text + " ".repeat(Math.max(0, WIDTH - text.length())) + "\r");
         terminal.err().flush();
     }
 }

@@ -1,12 +1,19 @@
 package org.geobeta.cli;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.geobeta.execution.Execution;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.report.internal.ShownTable;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.run.CheckedStudy;
+import org.geobeta.study.internal.run.Journal;
+import org.geobeta.study.internal.run.LocalRunner;
+import org.geobeta.study.internal.run.Overview;
+import org.geobeta.study.internal.run.Runner;
+import org.geobeta.study.internal.run.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,9 +53,36 @@ final class RunCommand implements Callable<Integer> {
                 : Path.of(String.valueOf(studyOptions.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
                         + "-results");
         OutputFolder folder = OutputFolder.claim(path, ResultFiles.names(study.tableNames()));
+        Runner runner = ServiceLoader.load(Runner.class).findFirst().orElseGet(LocalRunner::new);
+        boolean trustworthy;
+        if (study.tasks().size() == 1) {
+            trustworthy = run(study, execution, runner, Storage.inMemory(), folder);
+        } else {
+            try (Journal journal = Journal.open(path, study)) {
+                if (journal.finished() > 0) {
+                    terminal.err()
+                            .println("Going on from an earlier run: " + journal.finished() + " of "
+                                    + study.tasks().size() + " parts are done.");
+                    terminal.err().flush();
+                    folder.removeAbandonedDrafts();
+                }
+                trustworthy = run(study, execution, runner, journal, folder);
+                journal.retire();
+            }
+        }
+        if (!json) {
+            terminal.out().println();
+            terminal.out().println("Report: " + path.resolve(ResultFiles.REPORT));
+        }
+        return trustworthy ? Main.DONE : Main.UNTRUSTWORTHY;
+    }
+
+    /** Returns whether the result can be relied on. */
+    private boolean run(
+            CheckedStudy<?> study, Execution execution, Runner runner, Storage storage, OutputFolder folder) {
         ResultData result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            result = study.run(execution.withProgress(progress));
+            result = study.run(execution.withProgress(progress), runner, storage);
         }
         // The answer is shown even if the files cannot be written.
         try {
@@ -56,11 +90,7 @@ final class RunCommand implements Callable<Integer> {
         } finally {
             show(result);
         }
-        if (!json) {
-            terminal.out().println();
-            terminal.out().println("Report: " + path.resolve(ResultFiles.REPORT));
-        }
-        return result.trustworthy() ? Main.DONE : Main.UNTRUSTWORTHY;
+        return result.trustworthy();
     }
 
     private void show(ResultData result) {
@@ -77,6 +107,7 @@ final class RunCommand implements Callable<Integer> {
         result.headline().forEach(printer::line);
         result.tables().stream()
                 .filter(table -> !table.rows().isEmpty())
+                .sorted(Comparator.comparing(table -> !table.name().equals(Overview.TABLE)))
                 .findFirst()
                 .ifPresent(main -> {
                     printer.blank();

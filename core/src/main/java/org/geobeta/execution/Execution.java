@@ -30,6 +30,10 @@ public final class Execution {
         return onThreads(Runtime.getRuntime().availableProcessors());
     }
 
+    public int threads() {
+        return threads;
+    }
+
     /** Tells the listener the share of the work done, from 0 to 1. Calls come from any thread, one at a time. */
     public Execution withProgress(DoubleConsumer listener) {
         return new Execution(threads, listener);

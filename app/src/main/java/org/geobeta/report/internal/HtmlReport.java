@@ -7,20 +7,29 @@ import gg.jte.output.WriterOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.result.ResultJson;
+import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.run.Overview;
 import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The report: one HTML file that needs no network. The template {@code report.jte} reads from this class. */
 public final class HtmlReport {
-    public static final int MOST_FOLDED_ROWS = 120;
-    public static final int MOST_FLAT_ROWS = 100;
+    private static final int MOST_FOLDED_ROWS = 120;
+    private static final int MOST_FLAT_ROWS = 100;
+
+    /** The report of a large run shows this many rows of a table, and embeds that many for its figures. */
+    private static final int FEW_ROWS = 12;
+
+    private static final int FEW_EMBEDDED_ROWS = 8000;
+
     public static final int MOST_INPUTS = 400;
     public static final int MOST_WARNINGS_OF_A_CODE = 200;
 
@@ -30,7 +39,7 @@ public final class HtmlReport {
     private static final String TEMPLATES = "org.geobeta.report.internal.templates";
     private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.common.min.js";
     private static final List<String> SCRIPTS =
-            List.of("data.js", "axes.js", "plots.js", "field.js", "profile.js", "figures.js");
+            List.of("data.js", "axes.js", "plots.js", "field.js", "profile.js", "map.js", "figures.js");
 
     private final ResultData result;
 
@@ -66,6 +75,58 @@ public final class HtmlReport {
         return !table.rows().isEmpty() && (table.pivot() != null || (isInspection() && outer));
     }
 
+    private boolean isLarge() {
+        return result.tableNames().contains(Overview.TABLE);
+    }
+
+    /** Those of a large run start with its summaries, which lie between the main table and the kind's others. */
+    public List<Table> tables() {
+        return result.tables().stream()
+                .sorted(Comparator.comparing(table -> !(isLarge() && Overview.isSummary(table))))
+                .toList();
+    }
+
+    public ShownTable folded(Table table) {
+        return ShownTable.of(table, isLarge() && !Overview.isSummary(table) ? FEW_ROWS : MOST_FOLDED_ROWS);
+    }
+
+    public ShownTable flat(Table table) {
+        return ShownTable.flat(table, isLarge() && !Overview.isSummary(table) ? FEW_ROWS : MOST_FLAT_ROWS);
+    }
+
+    /** The site that a large run's figures are for, or an empty text. */
+    private String governingSite() {
+        return isLarge()
+                ? Rows.of(result.table(Overview.TABLE))
+                        .where(Overview.GOVERNS, Boolean.TRUE::equals)
+                        .texts(Overview.SITE)
+                        .stream()
+                        .findFirst()
+                        .orElse("")
+                : "";
+    }
+
+    private Map<String, @Nullable Object> embedded(Table table) {
+        boolean cut = isLarge() && !Overview.isSummary(table);
+        String site = cut && table.indexOf(Overview.SITE) >= 0 ? governingSite() : "";
+        boolean drawn = result.figures().stream()
+                .anyMatch(figure ->
+                        figure.table().equals(table.name()) || figure.roles().containsValue(table.name()));
+        List<List<@Nullable Object>> rows = site.isEmpty() || !drawn
+                ? table.rows()
+                : Rows.of(table).where(Overview.SITE, site::equals).rows();
+        int kept = Math.min(rows.size(), !cut ? MOST_EMBEDDED_ROWS : drawn ? FEW_EMBEDDED_ROWS : 0);
+        return Json.object(
+                "columns",
+                ResultJson.columns(table),
+                "rows",
+                rows.subList(0, kept),
+                "omitted",
+                rows.size() - kept,
+                "site",
+                rows.size() < table.rows().size() ? site : "");
+    }
+
     public String style() {
         return resource("report.css");
     }
@@ -81,18 +142,7 @@ public final class HtmlReport {
     /** The figures and tables as JSON that is safe inside a script element. */
     public String data() {
         Map<String, @Nullable Object> tables = Json.object();
-        for (Table table : result.tables()) {
-            int kept = Math.min(MOST_EMBEDDED_ROWS, table.rows().size());
-            tables.put(
-                    table.name(),
-                    Json.object(
-                            "columns",
-                            ResultJson.columns(table),
-                            "rows",
-                            table.rows().subList(0, kept),
-                            "omitted",
-                            table.rows().size() - kept));
-        }
+        result.tables().forEach(table -> tables.put(table.name(), embedded(table)));
         return Json.compact(Json.object(
                         "figures",
                         result.figures().stream().map(ResultJson::figure).toList(),

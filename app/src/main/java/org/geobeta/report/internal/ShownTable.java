@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.study.internal.result.Cells;
@@ -26,11 +27,29 @@ public record ShownTable(
     /** A cross table with more columns than this would not fit a page. */
     private static final int MOST_ACROSS = 12;
 
+    private static final int MOST_READ = 8000;
+
     /** A heading over one or more columns. */
     public record Head(String text, int span) {}
 
     /** Folded where that is possible, and flat otherwise. */
     public static ShownTable of(Table table, int mostRows) {
+        return ofStart(table, start -> folded(start, mostRows));
+    }
+
+    /** Only the start of a very long table is looked at. */
+    private static ShownTable ofStart(Table table, Function<Table, ShownTable> view) {
+        int kept = Math.min(MOST_READ, table.rows().size());
+        ShownTable start = view.apply(table.withRows(table.rows().subList(0, kept)));
+        return new ShownTable(
+                start.heads,
+                start.rows,
+                start.numeric,
+                start.labels,
+                start.omitted + table.rows().size() - kept);
+    }
+
+    private static ShownTable folded(Table table, int mostRows) {
         Table.Pivot pivot = table.pivot();
         if (pivot == null || table.rows().isEmpty()) {
             return flat(table, mostRows);
@@ -84,7 +103,12 @@ public record ShownTable(
 
     /** Every column that holds anything. */
     public static ShownTable flat(Table table, int mostRows) {
-        return flat(table, mostRows, IntStream.range(0, table.columns().size()).toArray());
+        return ofStart(
+                table,
+                start -> flat(
+                        start,
+                        mostRows,
+                        IntStream.range(0, table.columns().size()).toArray()));
     }
 
     private static ShownTable flat(Table table, int mostRows, int[] wanted) {

@@ -3,10 +3,11 @@
 const MOST_PANELS = 9;
 const MOST_SERIES = 8;
 
-function openTable({ columns, rows, omitted }) {
+function openTable({ columns, rows, omitted, site }) {
   return {
     columns,
     omitted,
+    site,
     rows: rows.map((cells) => Object.fromEntries(columns.map((column, i) => [column.name, cells[i]]))),
     column: (name) => columns.find((column) => column.name === name),
   };

@@ -7,11 +7,11 @@ function rectangle(x, y, width, height, style, z = 1) {
   return { type: "rect", z, silent: true, shape: { x, y, width, height }, style };
 }
 
-function colourBar(column, box, low, high) {
+function colourBar(column, box, low, high, colours = FIELD_COLOURS) {
   const [steps, width] = [60, Math.max(100, Math.min(220, box.width - 130))];
   const left = box.left + box.width / 2 - width / 2;
   const top = box.top + box.height + 62;
-  const colour = (i) => echarts.color.lerp(high > low ? i / (steps - 1) : 0.5, FIELD_COLOURS);
+  const colour = (i) => echarts.color.lerp(high > low ? i / (steps - 1) : 0.5, colours);
   return [
     ...Array.from({ length: steps }, (_, i) => rectangle(left + (i * width) / steps, top, width / steps + 0.5, 12, { fill: colour(i) })),
     label(shownNumber(low, 3), left - 8, top - 1, { align: "right" }),

@@ -60,7 +60,7 @@ function showFigure(host, figure, tables) {
     if (rows.every((row) => row[view.y] === null)) {
       drawing.replaceChildren(element("p", {}, "There is nothing to draw here. The warnings say why."));
     } else {
-      const chart = view.type === "field" ? field(view, table, rows, tables[view.outlines].rows) : (view.type === "profiles" ? profiles : plot)(view, table, rows);
+      const chart = view.type === "field" ? field(view, table, rows, tables[view.outlines].rows) : ({ profiles, map: siteMap }[view.type] ?? plot)(view, table, rows);
       const svg = svgOf(chart, chosen.join("   ·   "));
       const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
       picture.setAttribute("role", "img");
@@ -74,6 +74,9 @@ function showFigure(host, figure, tables) {
     [...controls.querySelectorAll("select")].find((menu) => menu.name === focused)?.focus();
   };
   draw();
+  if (table.site) {
+    host.querySelector("figcaption").append(` Only the governing site, ${table.site}, is drawn; ${figure.table}.csv has them all.`);
+  }
   if (table.omitted > 0) {
     host.querySelector("figcaption").append(` This figure is incomplete: the last ${table.omitted} rows of ${figure.table}.csv are not in this page.`);
   }
@@ -83,7 +86,7 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const tables = Object.fromEntries(Object.entries(data.tables).map(([name, table]) => [name, openTable(table)]));
 for (const host of document.querySelectorAll("[data-table]")) {
   const table = tables[host.dataset.table];
-  if (table.omitted === 0) {
+  if (table.omitted === 0 && !table.site) {
     host.querySelector(".controls").append(saveButton("Save CSV", `${host.dataset.table}.csv`, "text/csv", () => csv(table, table.rows)));
   }
 }

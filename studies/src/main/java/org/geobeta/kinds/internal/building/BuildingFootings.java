@@ -11,6 +11,7 @@ import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -68,6 +69,11 @@ public final class BuildingFootings implements Kind<BuildingInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         return Headline.of(Rows.of(tables.get(0)));
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.lowest(layouts().get(0), "beta"));
     }
 
     @Override

@@ -53,6 +53,21 @@ public record CalibrationInputs(
         }
     }
 
+    CalibrationInputs at(List<Site> some) {
+        return new CalibrationInputs(
+                model,
+                some,
+                lifetime,
+                horizontalRatio,
+                verticalRatio,
+                designReturnPeriods,
+                resistanceFactors,
+                targets,
+                integrations,
+                conditionalReturnPeriods,
+                sampling);
+    }
+
     SeismicExposure exposure(Site site) {
         return new SeismicExposure(site.hazard(), lifetime, horizontalRatio, verticalRatio);
     }

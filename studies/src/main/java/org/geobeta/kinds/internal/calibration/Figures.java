@@ -101,6 +101,7 @@ final class Figures {
                                 Layouts.SOIL,
                                 Axis.linear("x"),
                                 Axis.linear("depth"))
-                        .colouring(List.of("cohesion", "friction_angle"), Layouts.OUTLINES));
+                        .colouring(List.of("cohesion", "friction_angle"))
+                        .with(Figure.Role.OUTLINES, Layouts.OUTLINES.name()));
     }
 }

@@ -2,21 +2,30 @@ package org.geobeta.kinds.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.geobeta.execution.Execution;
 import org.geobeta.field.CirculantEmbedding;
 import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.BeyondLimits;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
+import org.geobeta.study.internal.run.FactorCurves;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.run.Part;
 import org.geobeta.study.internal.shape.Group;
 
 /** Resistance factors for footings under earthquakes, after Naghibi and Fenton (2019). */
 public final class FootingCalibration implements Kind<CalibrationInputs> {
+    private static final int FEW_SITES = 4;
+    private static final int SIMULATED_TOGETHER = 16;
+
     @Override
     public String name() {
         return "seismic-footing-calibration";
@@ -42,6 +51,23 @@ public final class FootingCalibration implements Kind<CalibrationInputs> {
         return InputReview.of(inputs);
     }
 
+    /** A few sites stay together, and so do those of a simulation, which answers them all from one set of fields. */
+    @Override
+    public List<Part<CalibrationInputs>> parts(CalibrationInputs inputs) {
+        List<Site> sites = inputs.sites();
+        int size = inputs.sampling().simulation() ? SIMULATED_TOGETHER : sites.size() <= FEW_SITES ? FEW_SITES : 1;
+        return IntStream.iterate(0, from -> from < sites.size(), from -> from + size)
+                .mapToObj(from -> sites.subList(from, Math.min(sites.size(), from + size)))
+                .map(some -> new Part<>(
+                        inputs.at(some), some.stream().map(Site::name).toList()))
+                .toList();
+    }
+
+    @Override
+    public Optional<FactorCurves> factorCurves() {
+        return Optional.of(new Curves());
+    }
+
     @Override
     public Outcome run(CalibrationInputs inputs, long seed, Execution execution) {
         Calibration calibration;
@@ -60,6 +86,14 @@ public final class FootingCalibration implements Kind<CalibrationInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         return Headline.of(tables.get(0), tables.get(1));
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(
+                Criterion.lowest(
+                        Layouts.REQUIRED, "resistance_factor", "design_return_period", "target", "integration"),
+                Criterion.highest(Layouts.FAILURE, "pf", "design_return_period", "resistance_factor", "integration"));
     }
 
     @Override

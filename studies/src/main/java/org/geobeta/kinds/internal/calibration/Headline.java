@@ -6,22 +6,18 @@ import static org.geobeta.kinds.internal.calibration.Layouts.TARGET;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.geobeta.footing.Integration;
 import org.geobeta.footing.RequiredFactor;
 import org.geobeta.kinds.internal.common.Index;
 import org.geobeta.kinds.internal.common.Warnings;
-import org.geobeta.study.internal.result.Cells;
-import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.shape.Word;
 import org.geobeta.study.internal.text.Digits;
 import org.geobeta.study.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The answer in a sentence for each target. It quotes the complete integration wherever that was computed. */
 final class Headline {
@@ -31,19 +27,15 @@ final class Headline {
     private Headline() {}
 
     static List<String> of(Table required, Table failure) {
-        List<Map<String, @Nullable Object>> tabulated = quoted(failure);
-        Map<Object, List<Map<String, @Nullable Object>>> byTarget = new LinkedHashMap<>();
-        quoted(required)
-                .forEach(row -> byTarget.computeIfAbsent(
-                                Objects.requireNonNull(row.get(TARGET.name())), target -> new ArrayList<>())
-                        .add(row));
+        Rows tabulated = quoted(failure);
+        List<Rows> byTarget = quoted(required).groups(TARGET.name());
         List<String> sentences = new ArrayList<>();
-        byTarget.values().stream().limit(MOST_TARGETS).map(Headline::sentence).forEach(sentences::add);
+        byTarget.stream().limit(MOST_TARGETS).map(Headline::sentence).forEach(sentences::add);
         if (byTarget.size() > MOST_TARGETS) {
             sentences.add("The table has " + Words.count(byTarget.size() - MOST_TARGETS, "more target") + ".");
         }
         if (byTarget.isEmpty()) {
-            DoubleSummaryStatistics pf = range(tabulated, Layouts.PF);
+            DoubleSummaryStatistics pf = tabulated.range(Layouts.PF.name());
             sentences.add(
                     pf.getCount() == 0
                             ? "No lifetime failure probability could be resolved."
@@ -51,11 +43,9 @@ final class Headline {
                                     + Digits.span(pf, value -> Digits.significant(value, 2))
                                     + " at a resistance factor of "
                                     + Digits.span(
-                                            range(
-                                                    tabulated.stream()
-                                                            .filter(row -> row.get(Layouts.PF.name()) != null)
-                                                            .toList(),
-                                                    Layouts.FACTOR),
+                                            tabulated
+                                                    .where(Layouts.PF.name(), Objects::nonNull)
+                                                    .range(Layouts.FACTOR.name()),
                                             Digits::exact)
                                     + "." + caution(tabulated));
         }
@@ -63,25 +53,22 @@ final class Headline {
         return sentences;
     }
 
-    private static List<Map<String, @Nullable Object>> quoted(Table table) {
-        int column = table.indexOf(INTEGRATION.name());
-        boolean anyComplete = table.rows().stream().anyMatch(row -> COMPLETE.equals(row.get(column)));
-        return table.rows().stream()
-                .filter(row -> !anyComplete || COMPLETE.equals(row.get(column)))
-                .map(table::byName)
-                .toList();
+    private static Rows quoted(Table table) {
+        Rows complete = Rows.of(table).where(INTEGRATION.name(), COMPLETE::equals);
+        return complete.size() > 0 ? complete : Rows.of(table);
     }
 
-    private static String sentence(List<Map<String, @Nullable Object>> rows) {
-        double target = range(rows, TARGET).getMin();
-        String name = String.valueOf(rows.get(0).get(Layouts.TARGET_NAME.name()));
+    private static String sentence(Rows rows) {
+        double target = rows.range(TARGET.name()).getMin();
+        String name = rows.text(Layouts.TARGET_NAME.name());
         String goal = "a lifetime failure probability of " + Digits.brief(target) + " in "
-                + Digits.span(range(rows, Layouts.LIFETIME), Digits::exact) + " years " + Index.describe(target, name);
-        DoubleSummaryStatistics factors = range(rows, Layouts.FACTOR);
+                + Digits.span(rows.range(Layouts.LIFETIME.name()), Digits::exact) + " years "
+                + Index.describe(target, name);
+        DoubleSummaryStatistics factors = rows.range(Layouts.FACTOR.name());
         List<String> clauses = new ArrayList<>();
         if (factors.getCount() > 0) {
             clauses.add("the resistance factor is " + Digits.span(factors, Digits::roundedDown) + ", for footings "
-                    + Digits.span(range(rows, Layouts.WIDTH), width -> Digits.significant(width, 2))
+                    + Digits.span(rows.range(Layouts.WIDTH.name()), width -> Digits.significant(width, 2))
                     + " m wide on mean soil");
         }
         exception(rows, RequiredFactor.Status.UNREACHABLE, "no resistance factor is enough")
@@ -96,52 +83,34 @@ final class Headline {
         return "For " + goal + ", " + String.join("; ", clauses) + "." + caution(rows);
     }
 
-    private static String caution(List<Map<String, @Nullable Object>> rows) {
-        double share = range(rows, Layouts.EXTRAPOLATED).getMax();
+    private static String caution(Rows rows) {
+        double share = rows.range(Layouts.EXTRAPOLATED.name()).getMax();
         return share > Warnings.LARGE_SHARE
                 ? " Up to " + Digits.percentAtMost(share) + " of that risk comes from beyond the hazard data."
                 : "";
     }
 
-    private static Optional<String> exception(
-            List<Map<String, @Nullable Object>> rows, RequiredFactor.Status status, String clause) {
-        long count = rows.stream()
-                .filter(row -> Word.spelling(status).equals(row.get(Layouts.OUTCOME.name())))
-                .count();
+    private static Optional<String> exception(Rows rows, RequiredFactor.Status status, String clause) {
+        int count = rows.where(Layouts.OUTCOME.name(), Word.spelling(status)::equals)
+                .size();
         return count == 0
                 ? Optional.empty()
                 : Optional.of(
                         count == rows.size() ? clause : "in " + count + " of " + rows.size() + " designs " + clause);
     }
 
-    private static String scope(List<Map<String, @Nullable Object>> rows) {
-        List<String> sites = rows.stream()
-                .map(row -> String.valueOf(row.get(SITE.name())))
-                .distinct()
-                .toList();
-        List<@Nullable Object> designs = rows.stream()
-                .<@Nullable Object>map(row -> row.get(Layouts.DESIGN_PERIOD.name()))
-                .distinct()
-                .toList();
+    private static String scope(Rows rows) {
+        List<String> sites = rows.texts(SITE.name());
+        List<String> designs = rows.texts(Layouts.DESIGN_PERIOD.name());
         String design = designs.size() > 1
                 ? designs.size() + " choices of design earthquake"
-                : designs.get(0) == null
+                : rows.range(Layouts.DESIGN_PERIOD.name()).getCount() == 0
                         ? "a design without an earthquake"
-                        : "a design for the " + Cells.given(designs.get(0)) + "-year earthquake";
+                        : "a design for the " + designs.get(0) + "-year earthquake";
         return "This holds for " + (sites.size() > 4 ? sites.size() + " sites" : Words.list(sites, "and")) + ", with "
                 + design + ", and counts "
-                + (COMPLETE.equals(rows.get(0).get(INTEGRATION.name()))
+                + (COMPLETE.equals(rows.text(INTEGRATION.name()))
                         ? "earthquakes of every return period."
                         : "only return periods of 52 to 3134 years, as the paper did.");
-    }
-
-    private static DoubleSummaryStatistics range(List<Map<String, @Nullable Object>> rows, Column column) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        for (Map<String, @Nullable Object> row : rows) {
-            if (row.get(column.name()) instanceof Double value) {
-                range.accept(value);
-            }
-        }
-        return range;
     }
 }

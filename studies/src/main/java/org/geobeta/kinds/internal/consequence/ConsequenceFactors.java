@@ -11,6 +11,7 @@ import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -112,6 +113,11 @@ public final class ConsequenceFactors implements Kind<ConsequenceInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         return Headline.of(tables);
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.lowest(layouts().get(0), "consequence_factor", "level"));
     }
 
     @Override

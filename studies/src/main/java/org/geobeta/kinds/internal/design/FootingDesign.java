@@ -9,6 +9,7 @@ import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -119,6 +120,11 @@ public final class FootingDesign implements Kind<DesignInputs> {
         return "β = " + Digits.span(rows.range("beta"), beta -> Digits.decimals(beta, 2))
                 + " (lifetime failure probability "
                 + Digits.span(rows.range("pf"), pf -> Digits.significant(pf, 2)) + ")";
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.highest(Layouts.DESIGN, "width", "basis", "target_beta"));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.geobeta.execution.Execution;
 import org.geobeta.fragility.Fragility;
 import org.geobeta.fragility.FragilityRisk;
 import org.geobeta.kinds.internal.common.HazardReport;
+import org.geobeta.kinds.internal.common.Site;
 import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
@@ -14,8 +15,10 @@ import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.run.Part;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.text.Digits;
 
@@ -47,6 +50,13 @@ public final class FragilityKind implements Kind<FragilityInputs> {
     @Override
     public List<Warning> review(FragilityInputs inputs) {
         return Review.ofInputs(inputs);
+    }
+
+    /** A site takes milliseconds, and the figures compare them all. */
+    @Override
+    public List<Part<FragilityInputs>> parts(FragilityInputs inputs) {
+        return List.of(
+                new Part<>(inputs, inputs.sites().stream().map(Site::name).toList()));
     }
 
     @Override
@@ -86,6 +96,11 @@ public final class FragilityKind implements Kind<FragilityInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         return Headline.of(Rows.of(tables.get(0)));
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.highest(Layouts.RISK, "pf_lifetime", "target"));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -47,6 +48,11 @@ public final class ReliabilityKind implements Kind<LimitStateInputs> {
     @Override
     public List<String> headline(List<Table> tables) {
         return Headline.of(Rows.of(tables.get(0)), Rows.of(tables.get(1)));
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.highest(layouts().get(0), "pf"));
     }
 
     @Override

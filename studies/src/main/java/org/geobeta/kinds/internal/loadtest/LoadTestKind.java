@@ -12,6 +12,7 @@ import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -93,6 +94,11 @@ public final class LoadTestKind implements Kind<LoadTestInputs> {
                 + Digits.span(bias.range("cov"), Digits::brief)
                 + (tests.getCount() == 0 ? "." : ", from " + Digits.span(tests, Digits::exact) + " tests."));
         return sentences;
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.lowest(layouts().get(0), "resistance_factor", "target_beta", "method"));
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Layouts {
     private static final Column SITE = Column.text("site", "Site");
     private static final Column PILE = Column.text("pile", "Pile");
     private static final Column TYPE = Column.text("type", "Type");
-    private static final Column LIMIT = Column.text("limit", "Limit");
+    static final Column LIMIT = Column.text("limit", "Limit");
     private static final Column SHARE_OF_DIAMETER =
             Column.of("settlement_limit", "Settlement limit over diameter", "", BRIEF);
     private static final Column ROUTE = Column.text("route", "Route");

@@ -130,11 +130,20 @@ public final class PileInputs {
     private static final int MOST_REALISATIONS = 20_000;
 
     private final Values values;
+    private final List<PileSite> sites;
     private final List<NamedPile> piles;
     private final Optional<ResponseKeys.Realisations> realisations;
 
+    private PileInputs(PileInputs whole, PileSite site) {
+        values = whole.values;
+        sites = List.of(site);
+        piles = whole.piles;
+        realisations = whole.realisations;
+    }
+
     private PileInputs(Values values) {
         this.values = values;
+        sites = values.get(PileSite.SITES);
         Target.checkOver(values, TARGETS, lifetime());
         piles = PileKeys.piles(values, column(), limits());
         realisations = ResponseKeys.realisations(values, column());
@@ -190,8 +199,12 @@ public final class PileInputs {
                 group.find(SPACING));
     }
 
+    PileInputs at(PileSite site) {
+        return new PileInputs(this, site);
+    }
+
     List<PileSite> sites() {
-        return values.get(PileSite.SITES);
+        return sites;
     }
 
     ProfileKeys.Profile profile() {

@@ -1,7 +1,9 @@
 package org.geobeta.kinds.internal.pile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.geobeta.execution.Execution;
 import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.pile.PileDesign;
@@ -12,8 +14,11 @@ import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
+import org.geobeta.study.internal.run.FactorCurves;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
+import org.geobeta.study.internal.run.Part;
 import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.shape.Word;
 
@@ -45,15 +50,29 @@ public final class PileKind implements Kind<PileInputs> {
     }
 
     @Override
+    public List<Part<PileInputs>> parts(PileInputs inputs) {
+        return inputs.sites().stream()
+                .map(site -> new Part<>(inputs.at(site), List.of(site.name())))
+                .toList();
+    }
+
+    @Override
+    public UnaryOperator<Outcome> joining(PileInputs inputs, Iterable<Outcome> parts) {
+        return new GenericCurves(inputs, parts);
+    }
+
+    @Override
+    public Optional<FactorCurves> factorCurves() {
+        return Optional.of(new Curves());
+    }
+
+    @Override
     public Outcome run(PileInputs inputs, long seed, Execution execution) {
         Sheet sheet = new Sheet();
         inputs.piles().forEach(pile -> describe(pile, inputs.column(), sheet));
         sheet.addAll(
                 HazardReport.sources(inputs.sites().stream().map(PileSite::site).toList()));
-        int count = inputs.sites().size();
-        for (int i = 0; i < count; i++) {
-            run(inputs, inputs.sites().get(i), seed, sheet, execution.part((double) i / count, (i + 1.0) / count));
-        }
+        inputs.sites().forEach(site -> run(inputs, site, seed, sheet, execution));
         List<Table> tables = sheet.tables();
         List<Figure> figures = Figures.of(inputs).stream()
                 .filter(figure -> tables.stream()
@@ -108,6 +127,11 @@ public final class PileKind implements Kind<PileInputs> {
                 Rows.of(tables.get(0)),
                 Rows.of(tables.get(1)),
                 Rows.of(tables.get(Layouts.ALL.indexOf(Layouts.GROUPS))));
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.lowest(Layouts.RELIABILITY, "beta_lifetime", "route", "limit"));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -109,6 +110,11 @@ public final class SiteResponseKind implements Kind<ResponseInputs> {
                             : "."));
         }
         return sentences;
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.highest(Layouts.SURFACE, "pga"));
     }
 
     @Override

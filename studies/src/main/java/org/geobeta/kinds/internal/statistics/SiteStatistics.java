@@ -19,6 +19,7 @@ import org.geobeta.study.internal.result.Method;
 import org.geobeta.study.internal.result.Rows;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Comparison;
+import org.geobeta.study.internal.run.Criterion;
 import org.geobeta.study.internal.run.Kind;
 import org.geobeta.study.internal.run.Outcome;
 import org.geobeta.study.internal.shape.Group;
@@ -158,6 +159,11 @@ public final class SiteStatistics implements Kind<StatisticsInputs> {
                         : digits.apply(low.getMin())
                                 + (high.getCount() == 0 ? " or more" : " to " + digits.apply(high.getMax())))
                 + ")";
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return List.of(Criterion.highest(Fit.STATISTICS, "cov", "property"));
     }
 
     @Override

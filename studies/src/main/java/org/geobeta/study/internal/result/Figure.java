@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param series one line or bar for each combination of these columns; a swept key named here counts if it is swept
  * @param panel one panel for each combination of these columns
  * @param choices columns of which one value is shown at a time
- * @param values for a field, the columns that are drawn in colour, a panel each
+ * @param values for a field or a map, the columns that are drawn in colour, a panel each
  */
 public record Figure(
         String name,
@@ -31,6 +31,8 @@ public record Figure(
         LINES,
         STACKED_BARS,
         FIELD,
+        /** Sites by longitude and latitude, in colour. */
+        MAP,
         /** Depth runs downward, and each panel has its own horizontal scale. */
         PROFILES
     }
@@ -121,8 +123,8 @@ public record Figure(
         return decorated(targets, Map.copyOf(more), values);
     }
 
-    public Figure colouring(List<String> columns, Table rectangles) {
-        return decorated(targets, roles, columns).with(Role.OUTLINES, rectangles.name());
+    public Figure colouring(List<String> columns) {
+        return decorated(targets, roles, columns);
     }
 
     private Figure decorated(List<Target> newTargets, Map<Role, String> newRoles, List<String> newValues) {

@@ -1,12 +1,13 @@
 package org.geobeta.study.internal.result;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows of a table, read by column name. Headlines and summaries are made from them. */
@@ -44,8 +45,24 @@ public record Rows(Table table, List<List<@Nullable Object>> rows) {
 
     public Rows where(String column, Predicate<@Nullable Object> test) {
         int index = table.indexOf(column);
-        return new Rows(
-                table, rows.stream().filter(row -> test.test(row.get(index))).toList());
+        return picking(IntStream.range(0, size())
+                .filter(i -> test.test(rows.get(i).get(index)))
+                .toArray());
+    }
+
+    /** A view, since the rows of a large run do not fit in memory. */
+    private Rows picking(int[] positions) {
+        return new Rows(table, new AbstractList<List<@Nullable Object>>() {
+            @Override
+            public List<@Nullable Object> get(int index) {
+                return rows.get(positions[index]);
+            }
+
+            @Override
+            public int size() {
+                return positions.length;
+            }
+        });
     }
 
     /** The rows that hold a column's least number. */
@@ -57,15 +74,17 @@ public record Rows(Table table, List<List<@Nullable Object>> rows) {
     /** The rows for each combination of some columns, in the order in which they first appear. */
     public List<Rows> groups(String... columns) {
         int[] indices = Arrays.stream(columns).mapToInt(table::indexOf).toArray();
-        Map<List<@Nullable Object>, List<List<@Nullable Object>>> groups = new LinkedHashMap<>();
-        for (List<@Nullable Object> row : rows) {
+        Map<List<@Nullable Object>, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int i = 0; i < size(); i++) {
             groups.computeIfAbsent(
                             Arrays.stream(indices)
-                                    .<@Nullable Object>mapToObj(row::get)
+                                    .<@Nullable Object>mapToObj(rows.get(i)::get)
                                     .toList(),
-                            key -> new ArrayList<>())
-                    .add(row);
+                            key -> IntStream.builder())
+                    .add(i);
         }
-        return groups.values().stream().map(members -> new Rows(table, members)).toList();
+        return groups.values().stream()
+                .map(members -> picking(members.build().toArray()))
+                .toList();
     }
 }

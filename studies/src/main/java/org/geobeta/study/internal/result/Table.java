@@ -56,6 +56,11 @@ public record Table(
                 rows);
     }
 
+    /** Whether every site of a case gives the same rows. */
+    public boolean isSameForAllSites() {
+        return sameFor.test("sites");
+    }
+
     public Table asIllustration() {
         return new Table(name, title, note, columns, pivot, true, sameFor, rows);
     }

@@ -1,5 +1,7 @@
 package org.geobeta.study.internal.run;
 
+import java.io.File;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +26,21 @@ public final class Catalogue {
 
     public static String version() {
         return resource("version.txt").strip();
+    }
+
+    /** The version with the size and time of its jar, which tell two builds of one version apart. */
+    static String build() {
+        try {
+            File jar = new File(Catalogue.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return version() + " " + jar.length() + " " + jar.lastModified();
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            // It is not a plain file, as inside another program's jar.
+            return version();
+        }
     }
 
     /** The commented study that the project ships for a kind. */

@@ -1,156 +1,138 @@
 package org.geobeta.study.internal.run;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.Study;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Provenance;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.result.Table;
-import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.text.InputFiles;
+import org.geobeta.study.internal.text.Json;
 import org.geobeta.study.internal.text.Node;
 import org.geobeta.study.internal.text.TextFile;
 import org.geobeta.study.internal.text.Words;
 
 /** A study whose cases are ready to run. */
 public final class CheckedStudy<I> implements Study {
-    private final Kind<I> kind;
+    private final Cases<I> cases;
+    private final Plan plan;
     private final TextFile file;
     private final Node.Mapping root;
     private final List<String> settings;
-    private final Sweep sweep;
-    private final List<Case<I>> cases;
-    private final List<InputFiles.Used> dataFiles;
+    private final InputFiles files;
+    private final Envelope<I> first;
 
-    CheckedStudy(
-            Kind<I> kind,
-            TextFile file,
-            Node.Mapping root,
-            List<String> settings,
-            Sweep sweep,
-            List<Case<I>> cases,
-            List<InputFiles.Used> dataFiles) {
-        this.dataFiles = dataFiles;
-        this.kind = kind;
+    CheckedStudy(Cases<I> cases, Plan plan, TextFile file, Node.Mapping root, List<String> settings, InputFiles files) {
+        this.cases = cases;
+        this.plan = plan;
         this.file = file;
         this.root = root;
         this.settings = settings;
-        this.sweep = sweep;
-        this.cases = List.copyOf(cases);
+        this.files = files;
+        first = cases.get(0).study();
     }
 
     @Override
     public String kind() {
-        return kind.name();
+        return cases.kind().name();
     }
 
     @Override
     public String title() {
-        return cases.get(0).study().title().orElse(kind.question());
+        return first.title().orElse(cases.kind().question());
     }
 
     @Override
     public int cases() {
-        return cases.size();
+        return plan.cases();
     }
 
-    /** The tables that a run will give. */
+    public List<Task> tasks() {
+        return plan.tasks();
+    }
+
+    List<Table> layouts() {
+        return cases.kind().layouts();
+    }
+
+    /** The tables that a run may give. */
     public List<String> tableNames() {
-        return kind.layouts().stream().map(Table::name).toList();
+        return Stream.concat(
+                        layouts().stream().map(Table::name),
+                        plan.results() > 1
+                                ? Stream.of(CommonFactor.TABLE, Overview.TABLE, Overview.MAP, Assembly.WARNINGS.name())
+                                : Stream.empty())
+                .toList();
     }
 
     I firstInputs() {
-        return cases.get(0).study().inputs();
+        return first.inputs();
     }
 
     @Override
     public List<Warning> warnings() {
-        return new CaseMerger<>(sweep, cases).warnings(reviews());
+        return plan.warnings();
     }
 
-    private List<List<Warning>> reviews() {
-        return cases.stream().map(each -> kind.review(each.study().inputs())).toList();
+    /** Changes with the study's text, its settings, its data files and the build of geobeta. */
+    String fingerprint() {
+        return TextFile.of(
+                        "",
+                        Json.compact(List.of(
+                                Catalogue.build(),
+                                file.text(),
+                                settings,
+                                files.used().stream()
+                                        .map(used ->
+                                                List.of(Words.fileName(used.path()), used.sha256(), used.encoding()))
+                                        .toList())))
+                .sha256()
+                .substring(0, 32);
+    }
+
+    Parcel parcel() {
+        return new Parcel(file, settings, files);
     }
 
     @Override
     public ResultData run(Execution execution) {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int i = 0; i < cases.size(); i++) {
-            Execution.stopIfCancelled();
-            outcomes.add(run(cases.get(i), execution.part((double) i / cases.size(), (i + 1.0) / cases.size())));
+        return run(execution, new LocalRunner(), Storage.inMemory());
+    }
+
+    /** Computes the tasks that the storage lacks. The result's rows last as long as the storage does. */
+    public ResultData run(Execution execution, Runner runner, Storage storage) {
+        Job job = new Job(this, storage);
+        runner.run(job, execution);
+        if (job.failures().size() == tasks().size()) {
+            // There is nothing to report but the fault, which this raises.
+            Task task = tasks().get(0);
+            storage.put(task, runAlone(task, execution));
+            job.failures().remove(task.number());
         }
-        CaseMerger<I> merger = new CaseMerger<>(sweep, cases);
-        List<Table> tables = kind.summarise(merger.tables(outcomes));
-        List<Warning> warnings = new ArrayList<>(
-                merger.warnings(outcomes.stream().map(Outcome::warnings).toList()));
-        warnings.addAll(merger.warnings(reviews()));
-        boolean trustworthy = outcomes.stream().allMatch(Outcome::trustworthy);
-        List<String> swept = sweep.keys().stream().map(Sweep.Swept::name).toList();
-        List<String> headline = new ArrayList<>(kind.headline(tables));
-        if (!trustworthy) {
-            headline.add(
-                    0,
-                    "Do not rely on this result: part of it is too imprecise, or beyond what the method can bear. The warnings say why.");
-        }
-        if (cases.size() > 1) {
-            headline.add("This covers " + cases.size() + " cases, which vary " + Words.list(swept, "and") + ".");
-        }
-        Map<?, ?> inputs = merger.inputs();
-        Map<String, String> units = new LinkedHashMap<>();
-        collectUnits("", inputs, units);
-        return new ResultData(
-                kind.name(),
+        Assembly<I> assembly = new Assembly<>(cases, plan, storage, job.failures());
+        List<InputFiles.Used> used = Stream.concat(
+                        Stream.of(new InputFiles.Used(file.name(), file.sha256(), file.encoding())),
+                        files.used().stream())
+                .toList();
+        return assembly.result(
                 title(),
-                List.copyOf(headline),
-                trustworthy,
-                (Map<?, ?>) Measure.bare(inputs),
-                units,
-                swept,
-                tables,
-                new SweepFigures(sweep, tables, merger::isWide).of(kind.sweepFigures(), outcomes),
-                List.copyOf(warnings),
-                provenance(outcomes));
+                job.failures().size(),
+                Provenance.of(Catalogue.version(), first.seed(), used, settings, assembly.methods()));
     }
 
-    /** Every case starts from its seed alone, so it gives what it would give if it were run by itself. */
-    private Outcome run(Case<I> each, Execution execution) {
+    Attempt attempt(Task task, Execution execution) {
+        return cases.attempt(task, execution);
+    }
+
+    Outcome runAlone(Task task, Execution execution) {
         try {
-            return kind.run(each.study().inputs(), each.study().seed(), execution);
+            return cases.run(task, execution);
         } catch (BeyondLimits e) {
-            String where = cases.size() > 1 ? " (where the swept values are " + each.values() + ")." : ".";
+            String where =
+                    plan.cases() > 1 ? " (where the swept values are " + plan.values(task.caseIndex()) + ")." : ".";
             throw root.find(e.key()).map(Node.Entry::at).orElse(root.at()).refusal(e.key(), e.getMessage() + where);
-        }
-    }
-
-    private Provenance provenance(List<Outcome> outcomes) {
-        List<InputFiles.Used> files =
-                new ArrayList<>(List.of(new InputFiles.Used(file.name(), file.sha256(), file.encoding())));
-        files.addAll(dataFiles);
-        return Provenance.of(
-                Catalogue.version(),
-                cases.get(0).study().seed(),
-                files,
-                settings,
-                outcomes.stream()
-                        .flatMap(outcome -> outcome.methods().stream())
-                        .distinct()
-                        .toList());
-    }
-
-    private static void collectUnits(String path, Object value, Map<String, String> units) {
-        String prefix = path.isEmpty() ? "" : path + ".";
-        if (!Measure.unitOf(value).isEmpty()) {
-            units.put(path, Measure.unitOf(value));
-        } else if (value instanceof Map<?, ?> map) {
-            map.forEach((key, inner) -> collectUnits(prefix + key, inner, units));
-        } else if (value instanceof List<?> list) {
-            for (int i = 0; i < list.size(); i++) {
-                collectUnits(prefix + i, list.get(i), units);
-            }
         }
     }
 }

@@ -17,7 +17,7 @@ import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that every study has, around those of its kind. */
-record Envelope<I>(Optional<String> title, long seed, I inputs) {
+record Envelope<I>(Optional<String> title, long seed, I inputs, List<Part<I>> parts, Weights weights) {
     static final Key<Long> VERSION = Key.required(
             "geobeta", new WholeNumber(ResultData.FORMAT, ResultData.FORMAT), "The version of the file format.");
     static final String KIND = "kind";
@@ -38,13 +38,24 @@ record Envelope<I>(Optional<String> title, long seed, I inputs) {
     static <I> Group<Envelope<I>> around(Kind<I> kind) {
         List<Key<?>> keys = new ArrayList<>(List.of(VERSION, kindKey(List.of(kind.name())), TITLE));
         keys.addAll(kind.inputs().keys());
+        kind.factorCurves().ifPresent(curves -> keys.add(Weights.KEY));
         keys.addAll(List.of(SEED, SWEEP));
-        return Group.of(
-                keys,
-                values -> new Envelope<>(
-                        values.find(TITLE),
-                        values.get(SEED),
-                        kind.inputs().build().apply(values)));
+        return Group.of(keys, values -> {
+            I inputs = kind.inputs().build().apply(values);
+            List<Part<I>> parts = kind.parts(inputs);
+            values.find(Weights.KEY)
+                    .ifPresent(weights -> weights.check(
+                            parts.stream()
+                                    .flatMap(part -> part.sites().stream())
+                                    .toList(),
+                            values));
+            return new Envelope<>(
+                    values.find(TITLE),
+                    values.get(SEED),
+                    inputs,
+                    parts,
+                    values.find(Weights.KEY).orElse(Weights.EQUAL));
+        });
     }
 
     /** Only declares the key: {@link Sweep} reads it before the cases are made. */

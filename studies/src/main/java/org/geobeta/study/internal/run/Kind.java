@@ -1,7 +1,9 @@
 package org.geobeta.study.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Figure;
@@ -28,8 +30,26 @@ public interface Kind<I> {
     /** What is legal but doubtful in the inputs. */
     List<Warning> review(I inputs);
 
+    /** The pieces of a case that can run apart. Their tables, one after another, are the case's. */
+    default List<Part<I>> parts(I inputs) {
+        return List.of(new Part<>(inputs, List.of()));
+    }
+
+    /** What each part's outcome needs from the others of its case. */
+    default UnaryOperator<Outcome> joining(I inputs, Iterable<Outcome> parts) {
+        return UnaryOperator.identity();
+    }
+
+    /** What governs a large run. The first whose table has rows counts. */
+    List<Criterion> criteria();
+
+    /** For a kind that calibrates a factor at several sites. */
+    default Optional<FactorCurves> factorCurves() {
+        return Optional.empty();
+    }
+
     /**
-     * Runs one case.
+     * Runs one part of a case.
      *
      * @throws BeyondLimits if an input proves to be beyond the method's limits
      */

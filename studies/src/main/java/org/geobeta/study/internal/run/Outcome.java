@@ -8,4 +8,8 @@ import org.geobeta.study.internal.result.Table;
 
 /** What one case gives. The tables are the kind's layouts, filled. */
 public record Outcome(
-        List<Table> tables, List<Figure> figures, List<Warning> warnings, List<Method> methods, boolean trustworthy) {}
+        List<Table> tables, List<Figure> figures, List<Warning> warnings, List<Method> methods, boolean trustworthy) {
+    Outcome withTables(List<Table> others) {
+        return new Outcome(others, figures, warnings, methods, trustworthy);
+    }
+}

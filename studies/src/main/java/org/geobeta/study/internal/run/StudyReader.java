@@ -2,7 +2,6 @@ package org.geobeta.study.internal.run;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -160,30 +159,59 @@ public final class StudyReader {
                 .orElseThrow();
     }
 
+    /** The cases of a study that has been checked elsewhere. */
+    static Cases<?> unchecked(TextFile file, List<String> settings, List<Kind<?>> kinds, InputFiles files) {
+        StudyReader reader = new StudyReader(file, settings, files, (group, keys) -> {});
+        Node.Mapping root = reader.parse();
+        Kind<?> kind = reader.kindOf(root, kinds);
+        return reader.cases(kind, root, reader.sweep(kind, root));
+    }
+
+    private Sweep sweep(Kind<?> kind, Node.Mapping root) {
+        return root.find(Sweep.KEY)
+                .filter(entry -> !entry.value().isNull())
+                .map(entry -> Sweep.read(
+                        entry.value(), root, Envelope.around(kind), top(root).child(Sweep.KEY, entry.at())))
+                .orElse(Sweep.NONE);
+    }
+
+    private <I> Cases<I> cases(Kind<I> kind, Node.Mapping root, Sweep sweep) {
+        Group<Envelope<I>> declaration = Envelope.around(kind);
+        return new Cases<>(
+                kind, index -> readCase(declaration, root, sweep, index).orElseThrow(this::refusal));
+    }
+
+    private <I> Optional<Case<I>> readCase(Group<Envelope<I>> declaration, Node.Mapping root, Sweep sweep, int index) {
+        try {
+            return declaration
+                    .read(sweep.apply(root, index), top(root))
+                    .map(read -> new Case<>(
+                            read.value(),
+                            read.normalised(),
+                            sweptValues(sweep, sweep.valuesOf(index), read.normalised())));
+        } catch (InputException e) {
+            problems.addAll(e.problems());
+            return Optional.empty();
+        }
+    }
+
     private <I> CheckedStudy<I> readAs(Kind<I> kind, Node.Mapping root) {
         Group<Envelope<I>> declaration = Envelope.around(kind);
-        Sweep sweep = root.find(Sweep.KEY)
-                .filter(entry -> !entry.value().isNull())
-                .map(entry ->
-                        Sweep.read(entry.value(), root, declaration, top(root).child(Sweep.KEY, entry.at())))
-                .orElse(Sweep.NONE);
+        Sweep sweep = sweep(kind, root);
         refuseOverriddenSettings(sweep);
-        List<Case<I>> cases = new ArrayList<>();
+        Cases<I> cases = cases(kind, root, sweep);
+        Plan plan = new Plan(sweep);
         for (int i = 0; i < sweep.cases(); i++) {
-            List<Node> typed = sweep.valuesOf(i);
-            try {
-                declaration
-                        .read(sweep.apply(root, i), top(root))
-                        .ifPresent(read -> cases.add(new Case<>(
-                                read.value(), read.normalised(), sweptValues(sweep, typed, read.normalised()))));
-            } catch (InputException e) {
-                problems.addAll(e.problems());
+            Optional<Case<I>> read = readCase(declaration, root, sweep, i);
+            if (read.isPresent() && problems.isEmpty()) {
+                cases.keep(i, read.get());
+                plan.add(read.get(), kind);
             }
         }
         if (!problems.isEmpty()) {
             throw refusal();
         }
-        return new CheckedStudy<>(kind, file, root, settings, sweep, cases, files.used());
+        return new CheckedStudy<>(cases, plan, file, root, settings, files);
     }
 
     private void refuseOverriddenSettings(Sweep sweep) {

@@ -2,62 +2,66 @@ package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.study.internal.result.Figure;
 import org.geobeta.study.internal.result.Table;
+import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a kind's figures to a sweep: each swept entry becomes an axis, a series or a choice. */
 final class SweepFigures {
+    private static final double WIDE_RATIO = 50;
+
     private final List<List<String>> entries;
     private final Sweep sweep;
     private final List<Table> tables;
-    private final Predicate<String> logarithmic;
+    private final Plan plan;
 
-    SweepFigures(Sweep sweep, List<Table> tables, Predicate<String> logarithmic) {
-        this.sweep = sweep;
+    SweepFigures(Plan plan, List<Table> tables) {
+        this.plan = plan;
+        sweep = plan.sweep();
         this.tables = tables;
-        this.logarithmic = logarithmic;
+
         entries = sweep.entries().stream()
                 .map(entry -> entry.stream().map(Sweep.Swept::name).toList())
                 .toList();
     }
 
     /** The main quantities against each entry of the sweep, then the kind's own figures for one case at a time. */
-    List<Figure> of(List<Figure> templates, List<Outcome> outcomes) {
+    List<Figure> of(List<Figure> templates, List<Figure> own) {
         List<Figure> figures = new ArrayList<>();
         for (int e = 0; e < entries.size(); e++) {
             String key = entries.get(e).get(0);
             for (Figure template : sweep.entries().get(e).get(0).values().size() > 1 ? templates : List.<Figure>of()) {
-                Figure.Axis axis = new Figure.Axis(key, logarithmic.test(key), 0);
+                Figure.Axis axis = new Figure.Axis(key, isWide(key), 0);
                 figures.add(fitted(template.against(axis, "_by_" + key, " against " + key), entries.get(e))
                         .by(series(template, e)));
             }
         }
-        outcomes.stream()
-                .flatMap(outcome -> outcome.figures().stream())
-                .collect(Collectors.groupingBy(Figure::name, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(same -> figures.add(fitted(
-                        same.get(0)
-                                .withTargets(same.stream()
-                                        .flatMap(figure -> figure.targets().stream())
-                                        .distinct()
-                                        .toList()),
-                        List.of())));
+        own.forEach(figure -> figures.add(fitted(figure, List.of())));
         // A figure that was made to compare the cases says most, and comes first.
         figures.sort(Comparator.comparing(
                 figure -> entries.stream().flatMap(List::stream).noneMatch(figure.series()::contains)));
         return List.copyOf(figures);
+    }
+
+    /** Whether a swept key is best plotted on a logarithmic axis. */
+    private boolean isWide(String name) {
+        int key = plan.names().indexOf(name);
+        DoubleSummaryStatistics values = IntStream.range(0, plan.cases())
+                .mapToDouble(i -> plan.sweptValues(i).get(key) instanceof Measure measure
+                        ? measure.value().doubleValue()
+                        : 0)
+                .summaryStatistics();
+        return values.getMin() > 0 && values.getMax() >= WIDE_RATIO * values.getMin();
     }
 
     /** Where the first key of an entry repeats its values, the keys that tell those cases apart get a line each. */

@@ -23,6 +23,7 @@ public final class InputFiles {
     private final BiFunction<Path, Location, Path> locator;
     private final @Nullable Charset encoding;
     private final Map<List<Object>, Object> known = new HashMap<>();
+    private final Map<String, Path> resolved = new HashMap<>();
     private final Set<Used> used = new LinkedHashSet<>();
 
     /** The encoding, if not null, is that of files which are not Unicode. */
@@ -40,6 +41,20 @@ public final class InputFiles {
         return new InputFiles(null, (name, at) -> finder.apply(name));
     }
 
+    /** Only those that another instance has {@link #resolved()}, at their new places. */
+    public static InputFiles resolvedAs(Map<String, Path> paths, @Nullable Charset encoding) {
+        InputFiles files = new InputFiles(encoding, (name, at) -> {
+            throw new IllegalArgumentException("there is no file " + name);
+        });
+        files.resolved.putAll(paths);
+        return files;
+    }
+
+    /** Where each name has led. */
+    public Map<String, Path> resolved() {
+        return Map.copyOf(resolved);
+    }
+
     public @Nullable Charset encoding() {
         return encoding;
     }
@@ -55,7 +70,9 @@ public final class InputFiles {
             throw new IllegalArgumentException(
                     "geobeta reads nothing from the network. Download the file, and give its path");
         }
-        return locator.apply(Path.of(typed.replace('\\', '/')), at);
+        return resolved.computeIfAbsent(
+                (at.line() == 0 ? "set " : "file ") + typed,
+                unused -> locator.apply(Path.of(typed.replace('\\', '/')), at));
     }
 
     private static Path inFolder(Path folder, Path name, Location at) {

@@ -1,0 +1,34 @@
+package org.geobeta.kinds.internal.pile;
+
+import java.util.List;
+import java.util.Optional;
+import org.geobeta.data.internal.hazard.Curve;
+import org.geobeta.kinds.internal.common.TabulatedCurves;
+import org.geobeta.study.internal.result.Column;
+import org.geobeta.study.internal.run.FactorCurves;
+import org.geobeta.study.internal.run.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** The piles as curves of β against the factor. All piles share a factor at one settlement limit. */
+final class Curves implements FactorCurves {
+    @Override
+    public List<Column> columns() {
+        return List.of(Layouts.LIMIT);
+    }
+
+    @Override
+    public List<Curve> of(Outcome outcome) {
+        return TabulatedCurves.of(
+                outcome.tables().get(1),
+                outcome.tables().get(Layouts.ALL.indexOf(Layouts.CALIBRATION)),
+                "trial_factor",
+                "beta_lifetime",
+                List.of("pile"),
+                columns());
+    }
+
+    @Override
+    public Optional<String> describe(List<@Nullable Object> group) {
+        return Optional.of("a limit of " + group.get(0));
+    }
+}
