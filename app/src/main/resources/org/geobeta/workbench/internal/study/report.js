@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { forwardDrops } from "../files/intake.js";
 
 /** A new report loads out of sight and takes over the old one's place and choices, so that recomputing does not jump. */
-export function reportView(onShown) {
+export function reportView(onShown, onLost) {
   const element = h("div.report");
   let [visible, wanted] = [null, null];
 
@@ -31,9 +31,12 @@ export function reportView(onShown) {
     show(id) {
       if (id === wanted?.dataset.run) return;
       if (wanted !== visible) wanted.remove();
-      // Out of sight, a frame cannot take the focus from the field that is being typed in.
       const frame = h("iframe.loading", { src: `/api/runs/${id}/report`, title: "Report", "data-run": id });
       frame.onload = () => {
+        if (!frame.contentDocument?.getElementById("answer")) {
+          onLost();
+          return;
+        }
         takeOver(frame);
         forwardDrops(frame.contentWindow);
         visible?.remove();

@@ -28,7 +28,7 @@ function statusOf({ active, shown, stopped, isCurrent }, check) {
 export function resultsPane(session, goTo) {
   const { draft } = session;
   const runner = new Runner(session, () => refresh());
-  const report = reportView(() => refresh());
+  const report = reportView(() => refresh(), () => runner.lose());
   const downloads = downloadMenu(report.print);
   let [view, compared] = ["report", null];
 
@@ -97,7 +97,7 @@ export function resultsPane(session, goTo) {
     views.mark(comparing ? "comparison" : "report");
     empty.hidden = Boolean(shown);
     comparison.hidden = !comparing;
-    report.element.classList.toggle("behind", comparing);
+    report.element.classList.toggle("behind", comparing || !shown);
     output.classList.toggle("stale", Boolean(shown) && (!runner.isCurrent || loading));
     if (shown) {
       report.show(shown.id);

@@ -89,6 +89,13 @@ export class Runner {
     await this.#release(old);
   }
 
+  /** The server did not deliver the report of the run that was to be shown. */
+  lose() {
+    this.stopped = { ...this.shown, state: "failed", error: "Its report could not be loaded. Check that the workbench is still running, and run again." };
+    this.shown = null;
+    this.#changed();
+  }
+
   async #watch(run) {
     try {
       while (this.active === run && !this.#closed && !isOver(run)) {
