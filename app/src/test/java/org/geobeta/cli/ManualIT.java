@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.geobeta.kinds.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,21 +55,63 @@ class ManualIT {
                         site -> assertThat(site).contains(" g; misfit 0.0", "faults []"));
     }
 
+    /** The README's first, since other pages use the study that it starts. The browser tests run each kind's own example, so that is only checked. */
+    @Test
+    void theCommandsOfTheOtherPagesWork() throws IOException {
+        List<String> pages = new ArrayList<>(List.of("README.md"));
+        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+            files.map(file -> "docs/" + file.getFileName())
+                    .filter(name -> name.endsWith(".md") && !name.contains("tutorial"))
+                    .sorted()
+                    .forEach(pages::add);
+        }
+        int run = 0;
+        for (String page : pages) {
+            for (List<String> words : commands(page)) {
+                if (!words.get(0).equals("serve")) {
+                    List<String> arguments = new ArrayList<>(words.stream()
+                            .map(word -> word.replace("examples/", ROOT.resolve("examples") + "/")
+                                    .replace(
+                                            "my-study.yaml",
+                                            folder.resolve("my-study.yaml").toString()))
+                            .toList());
+                    if (words.size() == 2
+                            && Studies.kinds().stream()
+                                    .anyMatch(kind -> words.get(1).equals("examples/" + kind + ".yaml"))) {
+                        arguments.set(0, "check");
+                    } else if (words.get(0).equals("run")) {
+                        arguments.addAll(List.of("--out", folder.resolve("out").toString()));
+                    }
+                    Invocation done = Invocation.of(false, arguments);
+                    assertThat(done.status()).as(page + words + done.err()).isZero();
+                    run++;
+                }
+            }
+        }
+        assertThat(run).isGreaterThan(12);
+    }
+
+    /** The arguments of each line that starts with ./geobeta. */
+    private static List<List<String>> commands(String page) throws IOException {
+        return String.join("", blocks(page, "sh"))
+                .replace("\\\n", "")
+                .lines()
+                .filter(line -> line.startsWith("./geobeta "))
+                .map(line -> Pattern.compile("\"([^\"]*)\"|\\S+")
+                        .matcher(line.replaceFirst(" +# .*", ""))
+                        .results()
+                        .skip(1)
+                        .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                        .toList())
+                .toList();
+    }
+
     /** Each command is run in an empty folder, and each quoted line of output must appear. */
     @Test
     void theTutorialWorks() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         StringBuilder printed = new StringBuilder();
-        for (String line : String.join("", blocks("docs/tutorial.md", "sh"))
-                .replace("\\\n", "")
-                .lines()
-                .toList()) {
-            List<String> words = Pattern.compile("\"([^\"]*)\"|\\S+")
-                    .matcher(line)
-                    .results()
-                    .skip(1)
-                    .map(word -> word.group(word.group(1) == null ? 0 : 1))
-                    .toList();
+        for (List<String> words : commands("docs/tutorial.md")) {
             Child run = Child.run(
                     folder,
                     Map.of(),
@@ -81,7 +124,7 @@ class ManualIT {
                                                     .toString()),
                                     words.stream())
                             .toList());
-            assertThat(run.status()).as(line + run.err()).isZero();
+            assertThat(run.status()).as(words + run.err()).isZero();
             printed.append(run.out());
         }
         assertThat(printed.toString())

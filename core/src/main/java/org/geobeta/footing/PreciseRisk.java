@@ -2,6 +2,7 @@ package org.geobeta.footing;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.probability.Estimate;
@@ -31,9 +32,15 @@ final class PreciseRisk {
         designPoints = new DesignPointSearch(typical, load).along(curve.shakings());
     }
 
-    /** The first-order failure probability in the weakest shaking. */
+    /** The least of the probabilities that the query wants, to first order. */
     double roughProbability() {
-        return designPoints.get(0).probability();
+        return curve.weightsOfEachResult().stream()
+                .mapToDouble(weights -> IntStream.range(0, weights.length)
+                        .mapToDouble(
+                                node -> weights[node] * designPoints.get(node).probability())
+                        .sum())
+                .min()
+                .orElseThrow();
     }
 
     FootingRisk sample(SamplePoints points, Footings footings, double precision) {

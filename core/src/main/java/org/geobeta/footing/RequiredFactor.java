@@ -1,6 +1,9 @@
 package org.geobeta.footing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.geobeta.execution.Execution;
 import org.geobeta.probability.Estimate;
@@ -44,6 +47,7 @@ public final class RequiredFactor {
         List<FactorSearch> searches = goals.stream()
                 .map(goal -> new FactorSearch(goal, estimator, known))
                 .toList();
+        Map<RiskQuery, FootingRisk> answered = new HashMap<>();
         // All searches step together, because a simulation answers many queries for the price of one.
         for (double left = 1; ; left /= 2) {
             List<FactorSearch> open = searches.stream()
@@ -55,10 +59,17 @@ public final class RequiredFactor {
             List<RiskQuery> queries = open.stream()
                     .map(search -> search.nextQuery().orElseThrow())
                     .toList();
-            List<RiskQuery> distinct = queries.stream().distinct().toList();
-            List<FootingRisk> risks = estimator.estimate(distinct, execution.part(1 - left, 1 - left / 2));
+            List<RiskQuery> distinct = queries.stream()
+                    .distinct()
+                    .filter(query -> !answered.containsKey(query))
+                    .toList();
+            if (!distinct.isEmpty()) {
+                estimator
+                        .estimate(distinct, execution.part(1 - left, 1 - left / 2))
+                        .forEach(risk -> answered.put(risk.query(), risk));
+            }
             for (int i = 0; i < open.size(); i++) {
-                open.get(i).accept(risks.get(distinct.indexOf(queries.get(i))));
+                open.get(i).accept(Objects.requireNonNull(answered.get(queries.get(i))));
             }
         }
     }

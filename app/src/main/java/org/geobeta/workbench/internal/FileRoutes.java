@@ -7,17 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.geobeta.data.internal.Inspection;
-import org.geobeta.data.internal.file.FileOptions;
-import org.geobeta.data.internal.hazard.HazardOptions;
-import org.geobeta.data.internal.sounding.SoundingOptions;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
 import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.shape.Form;
-import org.geobeta.study.internal.shape.Group;
 import org.geobeta.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +28,7 @@ record FileRoutes(Folder folder, Uploads uploads, Limits limits) {
 
     /** The form of what a user may say about a file. */
     static Map<String, @Nullable Object> options() {
-        return Form.of(Group.of(
-                Stream.of(HazardOptions.KEYS, SoundingOptions.KEYS, FileOptions.KEYS)
-                        .flatMap(List::stream)
-                        .toList(),
-                values -> values));
+        return Form.of(Inspection.OPTIONS);
     }
 
     private void upload(Context request) throws IOException {

@@ -41,7 +41,7 @@ function siteMap(view, table, rows) {
   const [low, high] = extent(valued.map((site) => site.value));
   const fill = (value) => value !== null && echarts.color.lerp(high > low ? (value - low) / (high - low) : 0.5, colours);
   const graphic = [
-    label(heading(table.column(name)), box.left, 10, { fontWeight: "bold" }),
+    label(heading(table.column(name)).replace(/ \p{L}_\p{L}\b/gu, ""), box.left, 10, { fontWeight: "bold" }),
     ...sites.flatMap((site) => siteMark(site.x, site.y, fill(site.value), sites.length > 600 ? 3 : 5.5)),
     ...valued.slice(-1).map((worst) => ({ ...label(worst.row.site, worst.x + 10, worst.y - 7, { backgroundColor: "#ffffffcc" }), z: 9 })),
     ...(valued.length > 0 ? colourBar(table.column(name), box, low, high, colours) : []),

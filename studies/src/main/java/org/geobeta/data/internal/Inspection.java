@@ -41,7 +41,7 @@ public final class Inspection {
     private static final Table ASSUMED =
             Table.of(ASSUMPTIONS, "How it was read", "", Column.text("assumption", "Assumption"));
 
-    private static final Group<Values> OPTIONS = Group.of(
+    public static final Group<Values> OPTIONS = Group.of(
             Stream.of(HazardOptions.KEYS, SoundingOptions.KEYS, FileOptions.KEYS)
                     .flatMap(List::stream)
                     .toList(),

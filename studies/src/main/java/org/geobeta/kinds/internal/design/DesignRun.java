@@ -202,7 +202,7 @@ final class DesignRun {
         return switch (source) {
             case SPATIAL -> "soil variability";
             case STATISTICS -> "errors of the statistics";
-            case CONVERSION -> "correlation's error";
+            case CONVERSION -> "conversion to strength";
             case MODEL -> "model error";
             case LOADS -> "load scatter";
             case EARTHQUAKE -> "earthquakes";

@@ -52,7 +52,7 @@ final class Layouts {
                     "For the first width. Each source is held fixed in turn. They act together, so the shares add up to more than the whole.",
                     Column.text("source", "Without"),
                     Column.of("beta", "β", "", Column.Style.COMPUTED),
-                    Column.of("gain", "Gain in β", "", Column.Style.DECIMAL),
+                    Column.of("gain", "Gain in β", "", Column.Style.INDEX),
                     Column.of("share", "Share of the risk that goes", "", Column.Style.SHARE))
             .showing("source", "beta", "gain", "share");
     static final Table NEXT = Table.of(

@@ -50,7 +50,7 @@ public record Fit(Sample sample, SoilStatistics statistics) {
                                     interval("slope", "Trend", "1/m"),
                                     List.of(
                                             computed("noise_cov", "COV of noise", ""),
-                                            computed("conversion_cov", "COV of the correlation", ""),
+                                            computed("conversion_cov", "COV of the conversion", ""),
                                             computed("sample_mean", "Plain mean", ""),
                                             computed("sample_cov", "Plain COV", ""),
                                             Column.of("depth_from", "From", "m", Column.Style.BRIEF),
@@ -112,8 +112,8 @@ public record Fit(Sample sample, SoilStatistics statistics) {
     private static List<Column> interval(String name, String label, String unit) {
         return List.of(
                 computed(name, label, unit),
-                computed(name + "_low", "Low", unit),
-                computed(name + "_high", "High", unit));
+                computed(name + "_low", label + ", low", unit),
+                computed(name + "_high", label + ", high", unit));
     }
 
     private static void put(Map<String, @Nullable Object> row, String name, Interval interval, boolean length) {

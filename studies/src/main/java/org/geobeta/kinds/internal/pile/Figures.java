@@ -44,7 +44,7 @@ final class Figures {
                 Figure.lines(
                                 "beta_annual",
                                 "Annual reliability against the settlement limit",
-                                "As the paper's figure 10.",
+                                "As figure 10 of Esposito et al. (2020).",
                                 Layouts.RELIABILITY,
                                 Axis.linear("settlement_limit"),
                                 Axis.linear("beta_annual"))
@@ -73,7 +73,7 @@ final class Figures {
                 Figure.lines(
                                 "fragility",
                                 "Fragility",
-                                "As the paper's figure 9. The simulation's includes failure without an earthquake.",
+                                "As figure 9 of Esposito et al. (2020). The simulation's includes failure without an earthquake.",
                                 Layouts.FRAGILITY_CURVES,
                                 Axis.log("pga"),
                                 Axis.linear("probability"))
@@ -82,7 +82,7 @@ final class Figures {
                 Figure.of(
                                 "pore_pressure",
                                 "Pore pressure with depth",
-                                "As the paper's figure 7. The band runs from the 16th to the 84th percentile.",
+                                "As figure 7 of Esposito et al. (2020). The band runs from the 16th to the 84th percentile.",
                                 Figure.Type.PROFILES,
                                 Layouts.PORE_PRESSURE,
                                 Axis.linear("mean"),
@@ -94,7 +94,7 @@ final class Figures {
                 Figure.lines(
                                 "load_settlement",
                                 "Static and seismic load-settlement curves",
-                                "As the paper's figure 1, with the mean r_u of each return period.",
+                                "As figure 1 of Esposito et al. (2020), with the mean r_u of each return period.",
                                 Layouts.LOAD_SETTLEMENT,
                                 Axis.linear("settlement"),
                                 Axis.linear("load"))
@@ -112,7 +112,7 @@ final class Figures {
                 Figure.lines(
                                 "z",
                                 "The regression of Z on the PGA",
-                                "As the paper's figure 8a. A pile fails below Z = 1.",
+                                "As figure 8a of Esposito et al. (2020). A pile fails below Z = 1.",
                                 Layouts.RATIOS,
                                 Axis.linear("pga"),
                                 Axis.linear("z"))
@@ -123,7 +123,7 @@ final class Figures {
                 Figure.lines(
                                 "deviations",
                                 "Sources of uncertainty in the regression",
-                                "As the paper's figure 15. The hazard's term is in g, and is added to the others all the same.",
+                                "As figure 15 of Esposito et al. (2020). The hazard's term is in g, and is added to the others all the same.",
                                 Layouts.DEVIATIONS,
                                 Axis.linear("pga"),
                                 Axis.linear("deviation"))
@@ -132,7 +132,7 @@ final class Figures {
                 Figure.lines(
                                 "closed_form",
                                 "The integral against the closed form",
-                                "As the paper's figure 14. Above zero, the closed form with the generic curve is on the safe side.",
+                                "As figure 14 of Esposito et al. (2020). Above zero, the closed form with the generic curve is on the safe side.",
                                 Layouts.FRAGILITIES,
                                 Axis.linear("settlement_limit"),
                                 Axis.linear("difference"))

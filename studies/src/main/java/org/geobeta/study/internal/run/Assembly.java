@@ -73,8 +73,8 @@ final class Assembly<I> {
                 each.study().inputs(), () -> done.stream().map(storage::get).iterator());
         for (Task task : tasks) {
             String failure = failures.get(task.number());
+            List<String> sites = each.parts().get(task.part()).sites();
             if (failure != null) {
-                List<String> sites = each.parts().get(task.part()).sites();
                 warn(
                         new Warning(
                                 "case-failed",
@@ -89,7 +89,7 @@ final class Assembly<I> {
             }
             IntStream.range(0, mergers.size())
                     .forEach(t -> mergers.get(t).add(outcome.tables().get(t).rows(), index));
-            outcome.warnings().forEach(warning -> warn(warning, index));
+            outcome.warnings().forEach(warning -> warn(tasks.size() > 1 ? placed(warning, sites) : warning, index));
             outcome.figures()
                     .forEach(figure -> figures.merge(
                             figure.name(),
@@ -111,6 +111,16 @@ final class Assembly<I> {
                             .toList(),
                     index);
         }
+    }
+
+    /** A warning that quotes a number for some of a case's sites must say which. */
+    private static Warning placed(Warning warning, List<String> sites) {
+        String message = warning.message();
+        return sites.isEmpty()
+                        || sites.stream().anyMatch(message::contains)
+                        || message.chars().noneMatch(Character::isDigit)
+                ? warning
+                : new Warning(warning.code(), Words.some(sites, 3) + ": " + message);
     }
 
     private void warn(Warning warning, int caseIndex) {
@@ -140,7 +150,10 @@ final class Assembly<I> {
                 .toList();
         tables.addAll(
                 1,
-                summaries.stream().flatMap(summary -> summary.tables().stream()).toList());
+                summaries.stream()
+                        .flatMap(summary -> summary.tables().stream())
+                        .map(this::ofAllCases)
+                        .toList());
         for (Summary summary : summaries) {
             headline.addAll(summary.headline());
             drawn.addAll(0, summary.figures());
@@ -177,6 +190,13 @@ final class Assembly<I> {
                 List.copyOf(drawn),
                 List.copyOf(warnings),
                 provenance);
+    }
+
+    /** Swept keys lead every table, and are empty in one that speaks of all cases. */
+    private Table ofAllCases(Table table) {
+        TableMerger merger = new TableMerger(plan, table.independentOf(""), storage);
+        merger.add(table.rows(), 0);
+        return merger.table();
     }
 
     private static void collectUnits(String path, Object value, Map<String, String> units) {

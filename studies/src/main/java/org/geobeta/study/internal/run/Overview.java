@@ -187,6 +187,10 @@ public final class Overview {
                 tables, figures, governing.map(this::sentence).stream().toList(), List.of());
     }
 
+    private static String spoken(String column) {
+        return column.replace('_', ' ');
+    }
+
     private String sentence(Peers peers) {
         List<@Nullable Object> row = peers.worstRow;
         long missing = groups.values().stream().mapToLong(each -> each.missing).sum();
@@ -195,10 +199,10 @@ public final class Overview {
                 .collect(Collectors.joining(", with "));
         String which = criterion.by().stream()
                 .filter(column -> groups.size() > 1 && !cell(row, column).isEmpty())
-                .map(column -> table.columns().get(table.indexOf(column)).heading() + ": " + cell(row, column))
-                .collect(Collectors.joining("; "));
-        return "The governing case is " + where + (which.isEmpty() ? "" : " (" + which + ")") + ". "
-                + quantity.heading() + " is " + cell(row, quantity.name()) + " there."
+                .map(column -> spoken(column) + " " + cell(row, column))
+                .collect(Collectors.joining(", "));
+        return "The governing case is " + where + ": its " + spoken(quantity.name()) + " is "
+                + cell(row, quantity.name()) + (which.isEmpty() ? "" : " (" + which + ")") + "."
                 + (missing == 0
                         ? ""
                         : " That leaves aside " + Words.count(missing, "result")
