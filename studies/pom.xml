@@ -60,11 +60,59 @@
       <resource>
         <directory>../examples</directory>
         <targetPath>org/geobeta/examples</targetPath>
-        <includes>
-          <include>*.yaml</include>
-          <include>data/*.csv</include>
-        </includes>
+        <excludes>
+          <exclude>**/*-results/**</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Sources, Javadoc and the outside project. Off for the launchers, which give -Dquick. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>false</skipTests>
+        <invoker.skip>${skipTests}</invoker.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <!-- Installs the library into a repository under target, and builds library-example against that. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/outside</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <goals>test</goals>
+              <failIfNoProjects>true</failIfNoProjects>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
