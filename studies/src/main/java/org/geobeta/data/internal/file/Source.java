@@ -136,7 +136,7 @@ public final class Source {
 
     public boolean isJson() {
         return !isWorkbook()
-                && Pattern.compile("\\s*+(?:\\{|\\[\\s*[{\\[\\]]|//[^\\n]*\\s*\\{|/\\*)")
+                && Pattern.compile("\\s*+(?:\\{|\\[\\s*[{\\[\\]]|//[^\\n{]*+\\s*+\\{|/\\*)")
                         .matcher(text().text())
                         .lookingAt();
     }

@@ -65,11 +65,14 @@ public record LoadTests(Reading reading, List<Test> tests) {
 
     private static final List<Dimension> CAPACITIES = List.of(Dimension.FORCE, Dimension.STRESS, Dimension.LINE_LOAD);
 
+    /** No method errs by this factor, and the statistics of such ratios would overflow. */
+    private static final double WILDEST_BIAS = 1e6;
+
     private static final Pattern SUMMARY = Pattern.compile(
             "(overall |sample )?(average|avg|mean|median|min|minimum|max|maximum|count|number of tests|variance|cov|coefficient of variation|st(an)?d?(ard)? ?dev(iation)?|std)( value| bias)?");
 
     /** A column with the unit that its heading gives, or an empty one. */
-    private record Capacity(int column, String heading, String unit) {
+    private record Capacity(int column, String heading, String unit, boolean hasBareNumbers) {
         boolean isTons() {
             return unit.matches("(short |metric |long |us )?(tons?|tonnes?|t)");
         }
@@ -140,7 +143,7 @@ public record LoadTests(Reading reading, List<Test> tests) {
             if (Double.isNaN(pair[0] + pair[1])) {
                 gaps.add(Integer.toString(row.line()));
             } else {
-                tests.add(new Test(row.line(), pair[0], pair[1]));
+                tests.add(checked(new Test(row.line(), pair[0], pair[1]), source));
             }
         }
         if (!summaries.isEmpty()) {
@@ -162,6 +165,15 @@ public record LoadTests(Reading reading, List<Test> tests) {
                             + ".");
         }
         return new LoadTests(source.reading("a table of load tests"), List.copyOf(tests));
+    }
+
+    private static Test checked(Test test, Source source) {
+        if (!(test.bias() < WILDEST_BIAS && test.bias() > 1 / WILDEST_BIAS)) {
+            throw source.refusal(
+                    test.line(),
+                    "the measured and the predicted capacity differ a millionfold or more. Check both, and their units.");
+        }
+        return test;
     }
 
     private static Capacity capacity(DataTable table, List<Integer> found, String key) {
@@ -186,17 +198,16 @@ public record LoadTests(Reading reading, List<Test> tests) {
                                                 dimension.factor(last).isPresent())
                         ? last
                         : "";
-        return new Capacity(found.get(0), headings.get(0), unit);
+        boolean bare =
+                table.rows().stream().anyMatch(row -> row.cell(found.get(0)).matches(".*\\d"));
+        return new Capacity(found.get(0), headings.get(0), unit, bare);
     }
 
     /** NaN for an empty cell. */
     private static double value(DataTable table, Row row, Capacity capacity, Dimension dimension, boolean converted) {
         Optional<Amount> amount = table.amount(row, capacity.column());
         String other = amount.map(Amount::unit).orElse("");
-        if (!converted
-                && !other.isEmpty()
-                && table.rows().stream()
-                        .anyMatch(each -> each.cell(capacity.column()).matches(".*\\d"))) {
+        if (!converted && !other.isEmpty() && capacity.hasBareNumbers()) {
             throw table.refusal(
                     row, capacity.column(), "has a unit, but other cells have none. Put the unit in both headings.");
         }

@@ -16,7 +16,7 @@ import org.geobeta.study.internal.text.Words;
 /** The cone, SPT, vane and triaxial groups of an AGS4 file. */
 final class Ags {
     private static final Pattern VERSION_4 =
-            Pattern.compile("(?im)^\\h*\"?GROUP\"?\\h*[,;\\t]\\h*\"?\\w{1,8}\"?[,;\"\\h]*\\s+\"?HEADING");
+            Pattern.compile("(?im)^\\h*+\"?GROUP\"?(?:\\h*+[,;]| *+\\t)\\h*+\"?\\w{1,8}[,;\"\\h]*+\\s++\"?HEADING");
     private static final Pattern VERSION_3 = Pattern.compile("(?m)^\\h*\"\\*\\*\\??\\w{3,5}\"");
     private static final String HOLE = "LOCA_ID";
 

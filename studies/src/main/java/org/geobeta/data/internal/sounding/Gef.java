@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The Dutch exchange format for cone soundings. Columns are known by their quantity's number, and never by their label. */
 final class Gef {
     private static final Pattern START = Pattern.compile("(?im)^\\h*#\\h*(GEFID|COLUMNINFO)\\h*=");
-    private static final Pattern HEADER = Pattern.compile("\\h*#\\h*(\\w+)\\h*=?(.*)");
+    private static final Pattern HEADER = Pattern.compile("(?s)\\h*+#\\h*+(\\w++)\\h*+=?(.*)");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
     private static final int LENGTH = 1;
     private static final int CORRECTED_DEPTH = 11;
@@ -39,7 +39,8 @@ final class Gef {
         }
 
         String last() {
-            return text.replaceFirst("[,\\s]+$", "").replaceFirst(".*,", "").strip();
+            String filled = text.replaceFirst("(?<![,\\s])[,\\s]++$", "");
+            return filled.substring(filled.lastIndexOf(',') + 1).strip();
         }
     }
 

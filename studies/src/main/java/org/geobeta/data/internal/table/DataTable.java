@@ -142,7 +142,7 @@ public final class DataTable {
         // A lone cell that holds digits between separators is a broken row, not a remark.
         boolean alone = row.text().equals(first);
         return (alone
-                ? !first.matches("[\\d.+-].*[,;\\t ]\\s*[\\d.+-].*|.*[,;]\\s*[\\d.]+\\s*[,;].*")
+                ? !first.matches("[\\d.+-].*[,; ][\\d.+-].*|.*[,;]\\s*[\\d.]+\\s*[,;].*")
                 : first.matches("(?i)#.*|(notes?|sources?)\\b.*"));
     }
 

@@ -1,9 +1,11 @@
 package org.geobeta.kinds.internal.ground;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geobeta.data.internal.file.FileOptions;
@@ -70,7 +72,9 @@ public record Survey(List<Sounding> soundings, Map<String, Double> distances, Li
                 Source.read(values, FILE, SiteData.class, options, source -> SoundingFiles.read(source, options));
         List<String> names = data.soundings().stream().map(Sounding::name).toList();
         List<String> wanted = values.find(CHOICE).orElse(names);
-        wanted.stream().filter(name -> !names.contains(name)).findFirst().ifPresent(name -> {
+        Set<String> held = new HashSet<>(names);
+        Set<String> taken = new HashSet<>(wanted);
+        wanted.stream().filter(name -> !held.contains(name)).findFirst().ifPresent(name -> {
             throw values.refusal(
                     CHOICE,
                     "the file has no sounding " + Words.quoted(name) + ", only " + Words.some(names, 12) + "."
@@ -87,7 +91,7 @@ public record Survey(List<Sounding> soundings, Map<String, Double> distances, Li
         }
         return new Survey(
                 data.soundings().stream()
-                        .filter(each -> wanted.contains(each.name()))
+                        .filter(each -> taken.contains(each.name()))
                         .map(each -> values.find(POSITION).map(each::at).orElse(each))
                         .toList(),
                 values.find(DISTANCE)
@@ -100,11 +104,12 @@ public record Survey(List<Sounding> soundings, Map<String, Double> distances, Li
     private static Survey joined(List<Survey> files) {
         Map<String, Sounding> soundings = new LinkedHashMap<>();
         Map<String, Double> distances = new HashMap<>();
+        Map<String, Integer> copies = new HashMap<>();
         for (Survey file : files) {
             for (Sounding sounding : file.soundings) {
                 String name = sounding.name();
-                for (int copy = 2; soundings.containsKey(name); copy++) {
-                    name = sounding.name() + " (" + copy + ")";
+                while (soundings.containsKey(name)) {
+                    name = sounding.name() + " (" + (1 + copies.merge(sounding.name(), 1, Integer::sum)) + ")";
                 }
                 soundings.put(name, sounding.named(name));
                 if (file.distances.containsKey(sounding.name())) {

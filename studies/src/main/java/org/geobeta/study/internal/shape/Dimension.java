@@ -64,6 +64,8 @@ public enum Dimension {
     VELOCITY("velocity", "m/s", "km/s=1000", "cm/s=0.01", "ft/s|fps=0.3048"),
     FREQUENCY("frequency", "Hz");
 
+    private static final int LONGEST_UNIT = 60;
+
     private final String noun;
     private final String unit;
 
@@ -107,7 +109,9 @@ public enum Dimension {
 
     /** What one of this unit is in the default unit. */
     public Optional<BigDecimal> factor(String typedUnit) {
-        return Optional.ofNullable(factors.get(canonical(typedUnit)));
+        return typedUnit.length() > LONGEST_UNIT
+                ? Optional.empty()
+                : Optional.ofNullable(factors.get(canonical(typedUnit)));
     }
 
     /** Letter case is free: no two units here differ by case alone. */

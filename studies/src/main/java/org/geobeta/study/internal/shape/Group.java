@@ -18,6 +18,9 @@ public record Group<T>(
         List<Key<?>> keys,
         Function<Values, T> build,
         @Nullable Key<?> tag) implements Shape<T> {
+    /** So many keys are no typing errors, and advice on each would take long. */
+    private static final int MOST_ENTRIES = 500;
+
     public static <T> Group<T> of(List<Key<?>> keys, Function<Values, T> build) {
         return new Group<>(keys, build, null);
     }
@@ -31,6 +34,9 @@ public record Group<T>(
     public Optional<Read<T>> read(Node node, Place place) {
         if (!(node instanceof Node.Mapping mapping)) {
             return place.refuse(node, "cannot stand here", this, "");
+        }
+        if (mapping.entries().size() > MOST_ENTRIES) {
+            return place.refuse("there are " + mapping.entries().size() + " keys here. Allowed: " + allowed() + ".");
         }
         Optional<Node.Entry> tagEntry = tag == null ? Optional.empty() : mapping.find(tag.name());
         if (tag != null
@@ -62,6 +68,9 @@ public record Group<T>(
         Map<String, Node.Entry> seen = new HashMap<>();
         boolean sound = true;
         for (Node.Entry entry : mapping.entries()) {
+            if (place.givesUp()) {
+                return false;
+            }
             Place here = place.child(entry.key(), entry.at());
             Node.Entry first = seen.putIfAbsent(entry.key(), entry);
             if (!names().contains(entry.key())) {

@@ -49,7 +49,7 @@ public record ListOf<T>(Shape<T> each, int fewest, int most, boolean single, boo
         }
         List<Read<T>> reads = new ArrayList<>();
         Set<T> seen = new HashSet<>();
-        for (int i = 0; i < items.size(); i++) {
+        for (int i = 0; i < items.size() && !place.givesUp(); i++) {
             Node item = items.get(i);
             Place itemPlace = place.child(Integer.toString(i), item.at());
             each.read(item, itemPlace)

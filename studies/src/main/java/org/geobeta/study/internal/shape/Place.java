@@ -21,6 +21,8 @@ public record Place(
         Collection<Problem> problems,
         InputFiles files,
         BiConsumer<String, List<String>> alternatives) {
+    private static final int MOST_PROBLEMS = 1000;
+
     /** A place that names no file of its own. */
     public Place(String path, Location at, Collection<Problem> problems) {
         this(path, at, problems, new InputFiles(Path.of(""), null), (group, keys) -> {});
@@ -28,6 +30,19 @@ public record Place(
 
     public Place child(String name, Location where) {
         return new Place(path.isEmpty() ? name : path + "." + name, where, problems, files, alternatives);
+    }
+
+    /** Whether there are too many problems to look for more. If so, that is reported too, once. */
+    boolean givesUp() {
+        if (problems.size() < MOST_PROBLEMS) {
+            return false;
+        }
+        Problem last = new Location(at.source(), 0)
+                .problem("", "checking stopped after " + MOST_PROBLEMS + " problems. There may be more.");
+        if (!problems.contains(last)) {
+            problems.add(last);
+        }
+        return true;
     }
 
     /** Reports a problem with the key as a whole. */

@@ -50,7 +50,7 @@ public record TextFile(String name, String text, String encoding, String sha256)
             refuseUnlessWestern(name, text);
         }
         // DOS tools end a file with Ctrl-Z.
-        text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("\r+\n|\r", "\n");
+        text = text.replace("\uFEFF", "").replaceFirst("\u001A\\s*\\z", "").replaceAll("(?<!\r)\r++\n|\r", "\n");
         if (text.indexOf(0) >= 0) {
             throw new Location(name, (int)
                             text.substring(0, text.indexOf(0) + 1).lines().count())

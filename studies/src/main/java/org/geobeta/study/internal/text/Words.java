@@ -40,7 +40,7 @@ public final class Words {
 
     /** A path without its folders. */
     public static String fileName(String path) {
-        return path.replaceAll("(?s).*[/\\\\]", "");
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
     /** Text on one line. Control characters would act on a terminal, and cannot be stored in a spreadsheet. */
