@@ -15,6 +15,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,6 +23,8 @@ EXAMPLE = ROOT / "examples/seismic-footing-calibration.yaml"
 JAR = ROOT / "app/target/geobeta.jar"
 BENCHMARKS = ROOT / "benchmarks/target/benchmarks.jar"
 OPTIONS = f"@{ROOT / 'app/jvm.options'}"
+COUNTRY = ROOT / "examples/country.yaml"
+NEW_ZEALAND = ROOT.parent / "shared/data/hazard/nz_ts1170.5_named_locations.csv"
 REPEATS = 5
 FIELDS = {
     "subdivision": "subdivision, θ = 5 m",
@@ -88,6 +91,16 @@ def hazard_file(folder: Path, sites: int) -> Path:
     return path
 
 
+def large_run(arguments: Command) -> tuple[float, float, float]:
+    """The CPU seconds, the elapsed seconds and the peak memory in MB of one run with a heap of 512 MB."""
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.monotonic()
+        seconds, megabytes = process(
+            ["env", "JAVA_OPTS=-Xmx512m", ROOT / "geobeta", "run", *arguments, "--out", folder], None, 1
+        )
+        return seconds, time.monotonic() - start, megabytes
+
+
 def soundings_study(folder: Path, count: int) -> Path:
     """Site statistics of so many files, each with 3,000 readings of a Markov process with noise."""
     generator = random.Random(1)
@@ -108,7 +121,7 @@ def main() -> None:
     yardstick = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT.parent / "shared/tools/yardstick.py"
     if len(sys.argv) > 1 and not yardstick.is_file():
         sys.exit(f"There is no file {yardstick}")
-    output(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"])
+    output(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "app,benchmarks", "-am", "package"])
     yards: list[float] = []
 
     def measure_yard() -> float | None:
@@ -137,6 +150,15 @@ def main() -> None:
         for sites in (2_500, 10_000, 40_000):
             seconds, megabytes = process([ROOT / "geobeta", "inspect", hazard_file(Path(folder), sites)], None)
             row(f"Reading a hazard file of {sites:,} sites, in {megabytes:.0f} MB", seconds, measure_yard())
+    if NEW_ZEALAND.is_file():
+        sites = f"--set=sites=[{{hazard: {{file: '{NEW_ZEALAND}', site_class: II}}}}]"
+        seconds, _, megabytes = large_run([EXAMPLE, sites, "--set=design_return_periods=500"])
+        row(f"The example for New Zealand's 214 places, in {megabytes:.0f} MB", seconds, measure_yard())
+    elapsed = {}
+    for cases, threads in ((20, 1), (20, 2), (200, 2)):
+        sweep = f"--set=sweep=[{{seed: {list(range(cases))}}}]"
+        seconds, elapsed[cases, threads], megabytes = large_run([COUNTRY, sweep, f"--threads={threads}"])
+        row(f"`country.yaml` in {cases} cases, threads: {threads}, in {megabytes:.0f} MB", seconds, measure_yard())
     for benchmark, name in FIELDS.items():
         row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
     for benchmark, (name, rival, theirs) in (ENGINE | SITE).items():
@@ -149,6 +171,8 @@ def main() -> None:
     row(f"The same by 100,000 realisations, to {cost['simulation_error']:.0%}", cost["simulation_seconds"], yard)
     ratio = cost["simulation_seconds"] / cost["fast_seconds"] * (cost["simulation_error"] / cost["fast_error"]) ** 2
     print(f"\nFor equal error, `fast` is {float(f'{ratio:.2g}'):,.0f} times cheaper than `simulation`.")
+    print(f"Two threads are {elapsed[20, 1] / elapsed[20, 2]:.2f} times as fast as one.")
+    print(f"Ten times the cases take {elapsed[200, 2] / elapsed[20, 2]:.1f} times as long.")
     if yards:
         print(f"A yard was {min(yards):.2f} to {max(yards):.2f} s.")
 

@@ -23,12 +23,9 @@ public record GutenbergRichter(double a, double b) {
         return (a + Math.log10(Require.positive("return period", returnPeriod))) / b;
     }
 
-    /** The probability that the largest earthquake in so many years exceeds a magnitude: the complement of eq. 9. */
-    public double largestExceeds(double magnitude, double years) {
-        return -Math.expm1(-Require.positive("lifetime", years) * annualRate(magnitude));
-    }
+    
 
-    /** The Gumbel density of that largest magnitude: eq. 10. */
+    /** The Gumbel density of the largest magnitude in so many years: eq. 10. */
     public double largestDensity(double magnitude, double years) {
         double expected = Require.positive("lifetime", years) * annualRate(magnitude);
         return expected > 1e3 ? 0 : b * Math.log(10) * expected * Math.exp(-expected);

@@ -63,7 +63,7 @@ final class Layouts {
                     Column.of("typical", "Typical", "", GIVEN),
                     Column.of("high", "High", "", GIVEN).nullMeans("none"))
             .showing("source", "low", "typical", "high")
-            .independentOf("");
+            .forAllCases();
 
     static final Table WORST_CASE = Table.of(
                     "worst_case",

@@ -4,7 +4,7 @@ import org.geobeta.pile.PileDesign;
 import org.geobeta.pile.PileSection;
 
 /** A pile of the study, at its length and with its limits in m. */
-public record NamedPile(String name, PileDesign design) {
+record NamedPile(String name, PileDesign design) {
     PileSection section() {
         return design.pile().section();
     }

@@ -18,7 +18,7 @@ import org.geobeta.study.internal.shape.Word;
 import org.geobeta.study.internal.text.Digits;
 
 /** A site with what its site response needs, and the keys that give it. */
-public final class PileSite {
+final class PileSite {
     private static final int MOST = 100_000;
 
     private static final Key<Region> REGION = Key.required(

@@ -16,7 +16,7 @@ import org.geobeta.study.internal.text.Digits;
  *
  * @param value a share of the diameter, or a length in m
  */
-public record SettlementLimit(String label, double value, boolean relative) {
+record SettlementLimit(String label, double value, boolean relative) {
     /** The vertical drift ratios of the paper's table 1, at 2475 years. Those at 475 years are three quarters of them. */
     private enum Importance {
         POST_DISASTER(0.008),

@@ -194,7 +194,7 @@ final class Assembly<I> {
 
     /** Swept keys lead every table, and are empty in one that speaks of all cases. */
     private Table ofAllCases(Table table) {
-        TableMerger merger = new TableMerger(plan, table.independentOf(""), storage);
+        TableMerger merger = new TableMerger(plan, table.forAllCases(), storage);
         merger.add(table.rows(), 0);
         return merger.table();
     }
