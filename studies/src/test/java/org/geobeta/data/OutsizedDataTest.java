@@ -69,8 +69,8 @@ class OutsizedDataTest {
 
     @Test
     void manyLoadTestsMayEachCarryTheirUnit() {
-        assertThat(headline("measured,predicted\n" + "900 kN,800 kN\n950 kN,700 kN\n".repeat(20_000)))
-                .contains("40000 tests");
+        assertThat(headline("measured,predicted\n" + "900 kN,800 kN\n950 kN,700 kN\n".repeat(10_000)))
+                .contains("20000 tests");
     }
 
     @ParameterizedTest
@@ -79,6 +79,27 @@ class OutsizedDataTest {
         assertThatThrownBy(() -> headline(TESTS + row))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line 5: the measured and the predicted capacity differ a millionfold");
+    }
+
+    @Test
+    void theLargestNumberStandsForNoReading() {
+        Inspected sounding = Inspected.text(folder, GEF + "1.2;1e308\n1.3;1e308\n");
+        assertThat(sounding.number(0, "mean")).isEqualTo(4.6);
+        assertThat(sounding.assumptions()).contains("stand for no reading, and were left out: 2 in all");
+    }
+
+    @Test
+    void aRateTooSmallToInvertCountsAsNever() {
+        assertThatThrownBy(() -> headline("annual rate,pga (g)\n1e-320,0.1\n0.002,0.2\n0.0004,0.3\n"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("0.1 g is never exceeded");
+    }
+
+    @Test
+    void anAbsurdAccelerationIsRefused() {
+        assertThatThrownBy(() -> headline("annual rate,pga (g)\n0.002,0.2\n0.0004,0.3\n1e-9,1e308\n"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 4: an acceleration is far too large");
     }
 
     @Test

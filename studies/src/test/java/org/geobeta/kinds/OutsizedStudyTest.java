@@ -47,11 +47,20 @@ class OutsizedStudyTest {
     }
 
     @Test
+    void aDivisorThatIsAllButZeroIsRefused() {
+        assertThat(Example.problems(Studies.example("building-footings"), "building.weight=1e-308 kN"))
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("is too close to 0");
+    }
+
+    @Test
     void soundingsOfOneNameAreNumbered() {
         String data = "{file: ../examples/data/sounding-1.csv}, ".repeat(3);
         Study study = Studies.parse("study.yaml", Studies.example("site-statistics"), "data=[" + data + "]");
         assertThat(Example.json(study.run(Execution.onAllCores())))
-                .contains("sounding-1 (2)", "sounding-1 (3)")
-                .doesNotContain("sounding-1 (1)", "sounding-1 (4)");
+                .contains("CPT-1 (2)", "CPT-1 (3)")
+                .doesNotContain("CPT-1 (1)", "CPT-1 (4)");
     }
 }

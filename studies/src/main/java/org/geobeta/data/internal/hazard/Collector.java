@@ -23,6 +23,11 @@ final class Collector {
 
     private record Slot(Label label, int copy) {}
 
+    /** An annual rate below this counts as 0, since its return period would overflow. */
+    private static final double RAREST = 1e-300;
+
+    private static final double STRONGEST = 1e30;
+
     private final Source source;
     private final HazardOptions options;
     private final Map<Slot, Map<Intensity, Points>> places = new LinkedHashMap<>();
@@ -90,7 +95,11 @@ final class Collector {
                     (rate < 0 ? "a rate or return period" : "an acceleration")
                             + " is negative. Logarithms and codes for missing values cannot be read.");
         }
-        curve.add(rate, value, line);
+        if (value > STRONGEST) {
+            throw source.refusal(
+                    line, "an acceleration is far too large in any unit. Codes for missing values cannot be read.");
+        }
+        curve.add(rate < RAREST ? 0 : rate, value, line);
     }
 
     /** The annual rate of a probability in so many years. */

@@ -29,6 +29,9 @@ final class Log {
 
     private static final double VOID_FROM = -999;
 
+    /** Some programs write their largest number for no reading. A sum of those would overflow. */
+    private static final double ABSURD = 1e30;
+
     /** The readings of one property, in the file's order. */
     private record Series(DoubleStream.Builder depths, DoubleStream.Builder values) {}
 
@@ -77,7 +80,7 @@ final class Log {
         double value = written * factor;
         // A pore pressure in Pa may truly be that negative.
         if ((isVoid(written) && factor > 1e-5)
-                || !Double.isFinite(value)
+                || Math.abs(value) > ABSURD
                 || (value > property.greatest() && NINES.contains(written))) {
             undeclaredVoids++;
             return;

@@ -22,6 +22,9 @@ public record Quantity(
     private static final String WRITTEN = "(" + NUMBER + ")(?:\\s*/\\s*(" + NUMBER + "))?\\s*([^\\d\\s.,_'+-].*)?";
     private static final Pattern PATTERN = Pattern.compile(WRITTEN);
 
+    /** What must be above 0 is often divided by, and anything less could overflow. */
+    private static final double LEAST_POSITIVE = 1e-100;
+
     public static Quantity between(Dimension dimension, double min, double max) {
         return new Quantity(dimension, min, true, max, true, false);
     }
@@ -63,6 +66,9 @@ public record Quantity(
                         this,
                         (indexMeant ? " A reliability index is written {beta: " + Digits.exact(value) + "}." : "")
                                 + advice);
+            }
+            if (min == 0 && !minAllowed && !fraction && value < LEAST_POSITIVE) {
+                return place.refuse(node, "is too close to 0", this, "");
             }
             return Optional.of(new Read<>(value, new Measure(value, dimension.unit())));
         });
