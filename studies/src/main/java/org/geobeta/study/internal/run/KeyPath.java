@@ -18,7 +18,7 @@ record KeyPath(List<String> steps) {
     /** Also takes {@code sites[0].name}. */
     static KeyPath parse(String text, Location at) {
         List<String> steps =
-                List.of(text.strip().replaceAll("\\[([^\\]]*)]", ".$1").split("\\.", -1));
+                List.of(text.strip().replaceAll("\\[([^\\[\\]]*)]", ".$1").split("\\.", -1));
         if (steps.contains("") || steps.size() > 32) {
             throw at.refusal("", Words.quoted(text) + " is not a key. Write a dotted path such as soil.cohesion.cov.");
         }
