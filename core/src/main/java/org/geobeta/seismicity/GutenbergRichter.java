@@ -23,8 +23,6 @@ public record GutenbergRichter(double a, double b) {
         return (a + Math.log10(Require.positive("return period", returnPeriod))) / b;
     }
 
-    
-
     /** The Gumbel density of the largest magnitude in so many years: eq. 10. */
     public double largestDensity(double magnitude, double years) {
         double expected = Require.positive("lifetime", years) * annualRate(magnitude);

@@ -57,9 +57,11 @@ public record Table(
     }
 
     /** Marks a table that speaks of all cases together. */
-public Table forAllCases() { return new Table(name, title, note, columns, pivot, illustration, key -> true, rows); }
+    public Table forAllCases() {
+        return new Table(name, title, note, columns, pivot, illustration, key -> true, rows);
+    }
 
-/** Whether every site of a case gives the same rows. */
+    /** Whether every site of a case gives the same rows. */
     public boolean isSameForAllSites() {
         return sameFor.test("sites");
     }
