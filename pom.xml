@@ -29,6 +29,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests run with the launchers' options, which waste less time on compiling. -->
+    <argLine>"@${maven.multiModuleProjectDirectory}/app/jvm.options"</argLine>
+    <!-- Most tests keep only one core busy. -->
+    <forkCount>2</forkCount>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
   </properties>
 
@@ -132,10 +136,6 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <!-- These tests mostly wait for a browser or another process. -->
-            <forkCount>2</forkCount>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
