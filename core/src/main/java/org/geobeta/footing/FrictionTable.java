@@ -33,9 +33,9 @@ final class FrictionTable {
         return values[step] + (position - step) * (values[step + 1] - values[step]);
     }
 
-    void addAngles(double weight, double[] scores, double[] sums) {
+    void addAngles(double weight, double[] scores, float[] scatter, double[] sums) {
         for (int s = 0; s < sums.length; s++) {
-            sums[s] += weight * at(scores[s]);
+            sums[s] += weight * at(scores[s] + scatter[s]);
         }
     }
 }

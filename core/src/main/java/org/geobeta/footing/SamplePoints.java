@@ -21,7 +21,7 @@ final class SamplePoints {
     private final ScrambledSobol sobol;
     private final long seed;
     private final Map<Integer, double[][]> keptPoints = new ConcurrentHashMap<>();
-    private final Map<Long, double[]> keptNormals = new ConcurrentHashMap<>();
+    private final Map<Long, float[]> keptNormals = new ConcurrentHashMap<>();
 
     SamplePoints(long seed) {
         this.seed = Streams.derive(seed, 0);
@@ -45,8 +45,8 @@ final class SamplePoints {
     }
 
     /** Further standard normals, by variable and sample. */
-    double[][] normals(int block, int variables) {
-        double[][] normals = new double[variables][];
+    float[][] normals(int block, int variables) {
+        float[][] normals = new float[variables][];
         for (int i = 0; i < variables; i++) {
             long task = (long) i * (FastEstimator.MAX_SAMPLES / BLOCK) + block;
             normals[i] = block < KEPT_BLOCKS ? keptNormals.computeIfAbsent(task, this::drawNormals) : drawNormals(task);
@@ -54,7 +54,12 @@ final class SamplePoints {
         return normals;
     }
 
-    private double[] drawNormals(long task) {
-        return Normals.of(Streams.derive(seed, task)).draw(BLOCK);
+    private float[] drawNormals(long task) {
+        double[] drawn = Normals.of(Streams.derive(seed, task)).draw(BLOCK);
+        float[] normals = new float[BLOCK];
+        for (int s = 0; s < BLOCK; s++) {
+            normals[s] = (float) drawn[s];
+        }
+        return normals;
     }
 }

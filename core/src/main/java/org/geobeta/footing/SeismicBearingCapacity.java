@@ -122,7 +122,7 @@ public final class SeismicBearingCapacity {
             if (step <= 1e-12 * next && Double.isFinite(next)) {
                 return next;
             }
-            if (step < 1e-4 * next && ratio < 0.3) {
+            if (ratio < 1 && step < 2e-4 * next * (1 - ratio) * (1 - ratio)) {
                 return next + step * ratio / (1 - ratio); // the remaining steps form a geometric series
             }
             width = next;

@@ -43,7 +43,7 @@ public final class Shaking {
 
     /** e_c, given c/(γH). */
     double cohesionFactor(double cohesionRatio) {
-        return liftsOff() ? 0 : Math.exp(-4.3 * Math.exp((1 + cohesionRatio) * logHorizontal));
+        return liftsOff() ? 0 : CohesionFactor.at((1 + cohesionRatio) * logHorizontal);
     }
 
     /** e_q. */

@@ -160,7 +160,7 @@ final class SoilSampler {
     }
 
     /** The soil of many samples, from their coordinates and further normals, both by variable and sample. */
-    SoilAverages[] sample(double[][] z, double[][] normals) {
+    SoilAverages[] sample(double[][] z, float[][] normals) {
         double[] sampled = friction(boring, z[2], z[3], normals);
         double[] actual = friction(square, z[2], z[3], normals);
         SoilAverages[] soils = new SoilAverages[sampled.length];
@@ -171,14 +171,15 @@ final class SoilSampler {
         return soils;
     }
 
-    private double[] friction(Average window, double[] z1, double[] z2, double[][] normals) {
+    private double[] friction(Average window, double[] z1, double[] z2, float[][] normals) {
         double[] sums = new double[z1.length];
         double[] scores = new double[z1.length];
+        float[] scatter = new float[z1.length];
         for (int i = 0; i < window.drawn().size(); i++) {
             int cell = window.offset() + i;
             combine(window.first() + onFirst[cell], z1, window.second() + onSecond[cell], z2, 0, scores);
-            remainder.addCorrelated(cell, normals, scores);
-            friction.addAngles(window.drawn().weight(i), scores, sums);
+            remainder.correlate(cell, normals, scatter);
+            friction.addAngles(window.drawn().weight(i), scores, scatter, sums);
         }
         return sums;
     }

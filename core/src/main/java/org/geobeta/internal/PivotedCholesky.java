@@ -74,32 +74,36 @@ public final class PivotedCholesky {
         return dot(rows[variable], normals, lengths[variable]);
     }
 
-    /** Adds one variable's value in many samples to {@code sums}, from {@code normals[rank][samples]}. */
-    public void addCorrelated(int variable, double[][] normals, double[] sums) {
+    /**
+     * Writes one variable's value in many samples into {@code values}, from {@code normals[rank][samples]}. Single
+     * precision doubles the speed, and its 1e-7 is far below any sampling error.
+     */
+    public void correlate(int variable, float[][] normals, float[] values) {
         double[] row = rows[variable];
+        Arrays.fill(values, 0);
         int k = 0;
         for (; k + 3 < lengths[variable]; k += 4) {
-            addFour(row, k, normals, sums);
+            addFour(row, k, normals, values);
         }
         for (; k < lengths[variable]; k++) {
-            double weight = row[k];
-            double[] normal = normals[k];
-            for (int s = 0; s < sums.length; s++) {
-                sums[s] += weight * normal[s];
+            float weight = (float) row[k];
+            float[] normal = normals[k];
+            for (int s = 0; s < values.length; s++) {
+                values[s] += weight * normal[s];
             }
         }
     }
 
     // Four terms a pass saves memory traffic, and the loop is still small enough for the JIT to vectorise.
-    private static void addFour(double[] row, int k, double[][] normals, double[] sums) {
-        double a = row[k];
-        double b = row[k + 1];
-        double c = row[k + 2];
-        double d = row[k + 3];
-        double[] u = normals[k];
-        double[] v = normals[k + 1];
-        double[] w = normals[k + 2];
-        double[] x = normals[k + 3];
+    private static void addFour(double[] row, int k, float[][] normals, float[] sums) {
+        float a = (float) row[k];
+        float b = (float) row[k + 1];
+        float c = (float) row[k + 2];
+        float d = (float) row[k + 3];
+        float[] u = normals[k];
+        float[] v = normals[k + 1];
+        float[] w = normals[k + 2];
+        float[] x = normals[k + 3];
         for (int s = 0; s < sums.length; s++) {
             sums[s] += (a * u[s] + b * v[s]) + (c * w[s] + d * x[s]);
         }

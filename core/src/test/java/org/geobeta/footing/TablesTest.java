@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The fast method's two look-up tables, against what they stand for. */
+/** The fast method's look-up tables, against what they stand for. */
 class TablesTest {
     /** Source: the convolution of the two lognormals, by SciPy's quad. */
     @ParameterizedTest
@@ -57,6 +57,16 @@ class TablesTest {
         TotalLoad fixed = TotalLoad.of(Lognormal.of(200, 0), Lognormal.of(600, 0));
         assertThat(fixed.exceedance(799.999)).isOne();
         assertThat(fixed.exceedance(800)).isZero();
+    }
+
+    /** Source: eq. 11 of Naghibi and Fenton (2019), in and on both sides of the table. */
+    @Test
+    void theCohesionFactorMatchesItsFormula() {
+        for (int i = 0; i <= 150_000; i++) {
+            double t = i / 10_000.0 - 13;
+            assertThat(CohesionFactor.at(t) / Math.exp(-4.3 * Math.exp(t))).isCloseTo(1, within(1e-10));
+        }
+        assertThat(CohesionFactor.at(Double.NEGATIVE_INFINITY)).isOne();
     }
 
     @Property(tries = 200, seed = "11")

@@ -23,9 +23,20 @@ class PivotedCholeskyTest {
         PivotedCholesky factor = new PivotedCholesky(matrix, 1e-10);
         assertThat(factor.rank()).isEqualTo(rank);
         double[][] identity = new double[rank][rank];
-        IntStream.range(0, rank).forEach(k -> identity[k][k] = 1);
+        float[][] samples = new float[rank][rank];
+        for (int k = 0; k < rank; k++) {
+            identity[k][k] = 1;
+            samples[k][k] = 1;
+        }
         double[][] loadings = new double[12][rank];
-        IntStream.range(0, 12).forEach(i -> factor.addCorrelated(i, identity, loadings[i]));
+        float[] together = new float[rank];
+        for (int i = 0; i < 12; i++) {
+            factor.correlate(i, samples, together);
+            for (int k = 0; k < rank; k++) {
+                loadings[i][k] = factor.correlate(i, identity[k]);
+                assertThat(together[k]).isEqualTo((float) loadings[i][k]);
+            }
+        }
         double[] weights = factor.solve(matrix[3]);
         for (int i = 0; i < 12; i++) {
             assertThat(dot(loadings[i], loadings[5])).isCloseTo(matrix[i][5], within(1e-9));

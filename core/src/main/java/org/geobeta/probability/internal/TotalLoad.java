@@ -26,7 +26,7 @@ public final class TotalLoad {
     private static final long ONE = Double.doubleToRawLongBits(1);
 
     private final double least;
-    private final double spread;
+    private final double inverseSpread;
     private final double[] knotLoads;
     private final double[] knotScores;
 
@@ -38,7 +38,7 @@ public final class TotalLoad {
 
     private TotalLoad(double spread, double[] knotLoads, double[] knotScores) {
         this.least = knotLoads[0];
-        this.spread = spread;
+        inverseSpread = 1 / spread;
         this.knotLoads = knotLoads;
         this.knotScores = knotScores;
         if (knotLoads.length == 1) {
@@ -46,7 +46,7 @@ public final class TotalLoad {
             return;
         }
         double[] logs = Arrays.stream(knotLoads)
-                .map(load -> Math.log(1 + (load - least) / spread))
+                .map(load -> Math.log(1 + (load - least) * inverseSpread))
                 .toArray();
         PolynomialSplineFunction score = new SplineInterpolator().interpolate(logs, knotScores);
         tail = new double[(int) (position(knotLoads[KNOTS - 1]) >> FINE_BITS) + 2];
@@ -101,7 +101,7 @@ public final class TotalLoad {
     }
 
     private long position(double load) {
-        return Double.doubleToRawLongBits(1 + (load - least) / spread) - ONE;
+        return Double.doubleToRawLongBits(1 + (load - least) * inverseSpread) - ONE;
     }
 
     /** P(F &gt; resistance). */
