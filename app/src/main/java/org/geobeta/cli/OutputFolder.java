@@ -15,15 +15,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.geobeta.execution.Execution;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.study.InputException;
 import org.geobeta.study.Problem;
@@ -41,7 +45,8 @@ final class OutputFolder {
             "# CRC-32 and size of the files that geobeta wrote here, and may replace";
 
     private final Path folder;
-    private final List<Path> drafts = new ArrayList<>();
+    private final Queue<Path> drafts = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger drafted = new AtomicInteger();
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -66,12 +71,9 @@ final class OutputFolder {
         return claimed;
     }
 
-    void write(Map<String, ResultFiles.Content> files) {
+    void write(Map<String, ResultFiles.Content> files, Execution execution) {
         try {
-            Map<String, Draft> ready = new LinkedHashMap<>();
-            for (Map.Entry<String, ResultFiles.Content> file : files.entrySet()) {
-                ready.put(file.getKey(), draft(file.getValue()));
-            }
+            Map<String, Draft> ready = drafts(files, execution);
             Set<String> before = listed();
             refuseOthersFiles(files.keySet(), before);
             List<String> after = ready.entrySet().stream()
@@ -103,8 +105,29 @@ final class OutputFolder {
 
     private record Draft(Path path, String checksum) {}
 
+    private Map<String, Draft> drafts(Map<String, ResultFiles.Content> files, Execution execution) throws IOException {
+        Map<String, Draft> ready = new ConcurrentSkipListMap<>();
+        Queue<IOException> failures = new ConcurrentLinkedQueue<>();
+        // A throw would interrupt the other threads, and so close the scratch file that holds the rows.
+        execution.map(List.copyOf(files.entrySet()), file -> {
+            try {
+                if (failures.isEmpty()) {
+                    ready.put(file.getKey(), draft(file.getValue()));
+                }
+            } catch (IOException e) {
+                failures.add(e);
+            }
+            return file;
+        });
+        if (!failures.isEmpty()) {
+            throw failures.remove();
+        }
+        return ready;
+    }
+
     private Draft draft(ResultFiles.Content content) throws IOException {
-        Path path = folder.resolve(".geobeta-" + Long.toHexString(System.nanoTime()) + "-" + drafts.size() + ".tmp");
+        Path path = folder.resolve(
+                ".geobeta-" + Long.toHexString(System.nanoTime()) + "-" + drafted.getAndIncrement() + ".tmp");
         CRC32 crc = new CRC32();
         try (FileChannel file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             drafts.add(path);

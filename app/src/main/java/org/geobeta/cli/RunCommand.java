@@ -86,7 +86,7 @@ final class RunCommand implements Callable<Integer> {
         }
         // The answer is shown even if the files cannot be written.
         try {
-            folder.write(ResultFiles.of(result));
+            folder.write(ResultFiles.of(result), execution);
         } finally {
             show(result);
         }

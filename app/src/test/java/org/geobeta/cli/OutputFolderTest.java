@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.geobeta.execution.Execution;
 import org.geobeta.report.internal.ResultFiles;
 import org.geobeta.study.InputException;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class OutputFolderTest {
     }
 
     private void write(Map<String, ResultFiles.Content> files) {
-        OutputFolder.claim(folder, List.copyOf(files.keySet())).write(files);
+        OutputFolder.claim(folder, List.copyOf(files.keySet())).write(files, Execution.onThreads(2));
     }
 
     @Test
@@ -54,7 +55,8 @@ class OutputFolderTest {
     void aFileThatAppearsDuringTheRunIsKept() throws IOException {
         OutputFolder claimed = OutputFolder.claim(folder, List.of("a.csv"));
         Files.writeString(folder.resolve("a.csv"), "mine");
-        assertThatThrownBy(() -> claimed.write(Map.of("a.csv", text("1")))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> claimed.write(Map.of("a.csv", text("1")), Execution.onThreads(1)))
+                .isInstanceOf(InputException.class);
         assertThat(folder.resolve("a.csv")).hasContent("mine");
     }
 

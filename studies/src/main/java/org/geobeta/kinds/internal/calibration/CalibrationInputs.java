@@ -34,7 +34,8 @@ public record CalibrationInputs(
         List<Target> targets,
         List<Integration> integrations,
         List<Double> conditionalReturnPeriods,
-        Sampling sampling) {
+        Sampling sampling,
+        SharedEstimator shared) {
     /**
      * How the probabilities are estimated.
      *
@@ -65,7 +66,8 @@ public record CalibrationInputs(
                 targets,
                 integrations,
                 conditionalReturnPeriods,
-                sampling);
+                sampling,
+                shared);
     }
 
     SeismicExposure exposure(Site site) {
@@ -91,7 +93,7 @@ public record CalibrationInputs(
     RiskEstimator estimator(long seed) {
         return sampling.simulation()
                 ? SimulationEstimator.of(model, sampling.realisations(), sampling.fields(), seed)
-                : FastEstimator.of(model, sampling.precision(), seed);
+                : shared.get(seed, own -> FastEstimator.of(model, sampling.precision(), own));
     }
 
     /** The factor that figures show first: the one nearest to the paper's 0.5. */

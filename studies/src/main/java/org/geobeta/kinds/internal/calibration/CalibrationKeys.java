@@ -158,7 +158,8 @@ final class CalibrationKeys {
                         unused.stream()
                                 .filter(key -> !values.isDefault(key))
                                 .map(Key::name)
-                                .toList()));
+                                .toList()),
+                new SharedEstimator());
         checkWidths(inputs, values);
         return inputs;
     }

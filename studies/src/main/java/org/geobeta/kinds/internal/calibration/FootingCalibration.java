@@ -77,10 +77,15 @@ public final class FootingCalibration implements Kind<CalibrationInputs> {
             throw new BeyondLimits(CalibrationKeys.FIELDS.name(), e);
         }
         List<Table> tables = new ArrayList<>(new RiskTables(calibration).all());
-        tables.addAll(SettingTables.of(inputs, seed));
-        tables.add(HazardReport.sources(inputs.sites()));
+        tables.addAll(List.of(
+                SettingTables.hazard(inputs), Layouts.SOIL, Layouts.OUTLINES, HazardReport.sources(inputs.sites())));
         ResultReview review = new ResultReview(calibration);
         return new Outcome(tables, Figures.of(inputs), review.warnings(), Methods.of(inputs), review.trustworthy());
+    }
+
+    @Override
+    public List<Table> illustrate(CalibrationInputs inputs, long seed) {
+        return SettingTables.picture(inputs, seed);
     }
 
     @Override

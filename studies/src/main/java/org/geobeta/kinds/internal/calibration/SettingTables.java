@@ -24,18 +24,15 @@ final class SettingTables {
 
     private SettingTables() {}
 
-    static List<Table> of(CalibrationInputs inputs, long seed) {
+    static List<Table> picture(CalibrationInputs inputs, long seed) {
         FootingModel model = inputs.model();
         Design design = new Design(inputs.situations().get(0).shaking(), inputs.typicalFactor());
         SoilSection section = SoilSection.draw(model, design, PICTURE_CELLS, seed);
         Grid grid = section.cohesion().grid();
-        return List.of(
-                hazard(inputs),
-                soil(section),
-                outlines(model, design, section.left() + grid.columns() * grid.cellWidth()));
+        return List.of(soil(section), outlines(model, design, section.left() + grid.columns() * grid.cellWidth()));
     }
 
-    private static Table hazard(CalibrationInputs inputs) {
+    static Table hazard(CalibrationInputs inputs) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Site site : inputs.sites()) {
             Optional<ReturnPeriodRange> data = site.hazard().dataRange();

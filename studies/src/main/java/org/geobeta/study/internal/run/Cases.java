@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.geobeta.execution.Execution;
 import org.geobeta.study.InputException;
+import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.text.Words;
 
 /** A study's cases. Each is read when it is needed and only a few are kept, so that a large sweep takes little memory. */
@@ -45,13 +46,18 @@ final class Cases<I> {
     /** Every task starts from its case's seed alone, so it gives the same wherever and whenever it runs. */
     Outcome run(Task task, Execution execution) {
         Case<I> each = get(task.caseIndex());
-        Outcome outcome =
-                kind.run(each.parts().get(task.part()).inputs(), each.study().seed(), execution);
+        I inputs = each.parts().get(task.part()).inputs();
+        long seed = each.study().seed();
+        Outcome outcome = kind.run(inputs, seed, execution);
+        List<Table> pictures = task.number() == 0 ? kind.illustrate(inputs, seed) : List.of();
         return outcome.withTables(outcome.tables().stream()
                 .map(table ->
                         (table.illustration() && task.number() > 0) || (table.isSameForAllSites() && task.part() > 0)
                                 ? table.withRows(List.of())
-                                : table)
+                                : pictures.stream()
+                                        .filter(picture -> picture.name().equals(table.name()))
+                                        .findFirst()
+                                        .orElse(table))
                 .toList());
     }
 

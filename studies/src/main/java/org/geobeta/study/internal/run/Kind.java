@@ -55,6 +55,11 @@ public interface Kind<I> {
      */
     Outcome run(I inputs, long seed, Execution execution);
 
+    /** Those of its {@link Table#illustration()}s that take time, and that {@link #run} therefore leaves empty. */
+    default List<Table> illustrate(I inputs, long seed) {
+        return List.of();
+    }
+
     /** Fills the tables that speak of all cases together. They arrive merged, in the order of {@link #layouts()}. */
     default List<Table> summarise(List<Table> tables) {
         return tables;

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** A scratch file for tables that are too long to hold. It is made when the first one is, and goes when it is closed. For one thread. */
+/** A scratch file for tables that are too long to hold. It is made when the first one is, and goes when it is closed. One thread adds rows, and then any may read them. */
 final class Spool implements Closeable {
     /** A table keeps so many of its first rows in memory, and the rest in pages. */
     private static final int HELD = 8192;
@@ -31,6 +31,9 @@ final class Spool implements Closeable {
 
     /** Where some rows lie in the file. */
     private record Page(long start, int length) {}
+
+    /** The rows of the page that a thread read last. */
+    private record Open(int page, List<List<@Nullable Object>> rows) {}
 
     List<List<@Nullable Object>> newRows() {
         return new PagedRows();
@@ -87,8 +90,9 @@ final class Spool implements Closeable {
         private final List<List<@Nullable Object>> held = new ArrayList<>();
         private final List<Page> pages = new ArrayList<>();
         private final List<List<@Nullable Object>> last = new ArrayList<>();
-        private List<List<@Nullable Object>> open = List.of();
-        private int openPage = -1;
+
+        @SuppressWarnings("ThreadLocalUsage") // each table has its own, which goes with it
+        private final ThreadLocal<Open> open = ThreadLocal.withInitial(() -> new Open(-1, List.of()));
 
         @Override
         public boolean add(List<@Nullable Object> row) {
@@ -106,11 +110,15 @@ final class Spool implements Closeable {
                 return held.get(index);
             }
             int page = (index - HELD) / PAGE;
-            if (page < pages.size() && page != openPage) {
-                open = read(pages.get(page));
-                openPage = page;
+            if (page == pages.size()) {
+                return last.get((index - HELD) % PAGE);
             }
-            return (page < pages.size() ? open : last).get((index - HELD) % PAGE);
+            Open current = open.get();
+            if (current.page() != page) {
+                current = new Open(page, read(pages.get(page)));
+                open.set(current);
+            }
+            return current.rows().get((index - HELD) % PAGE);
         }
 
         @Override
