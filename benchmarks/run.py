@@ -154,11 +154,16 @@ def main() -> None:
         sites = f"--set=sites=[{{hazard: {{file: '{NEW_ZEALAND}', site_class: II}}}}]"
         seconds, _, megabytes = large_run([EXAMPLE, sites, "--set=design_return_periods=500"])
         row(f"The example for New Zealand's 214 places, in {megabytes:.0f} MB", seconds, measure_yard())
-    elapsed = {}
-    for cases, threads in ((20, 1), (20, 2), (200, 2)):
+    runs: dict[tuple[int, int], list[tuple[float, float, float]]] = {}
+    # In turns, so that a drift in the machine's speed falls on both numbers of threads.
+    for cases, threads in [(20, 1), (20, 2)] * 3 + [(200, 2)]:
         sweep = f"--set=sweep=[{{seed: {list(range(cases))}}}]"
-        seconds, elapsed[cases, threads], megabytes = large_run([COUNTRY, sweep, f"--threads={threads}"])
-        row(f"`country.yaml` in {cases} cases, threads: {threads}, in {megabytes:.0f} MB", seconds, measure_yard())
+        runs.setdefault((cases, threads), []).append(large_run([COUNTRY, sweep, f"--threads={threads}"]))
+    elapsed = {size: statistics.median(run[1] for run in done) for size, done in runs.items()}
+    yard = measure_yard()
+    for (cases, threads), done in runs.items():
+        seconds, megabytes = statistics.median(run[0] for run in done), max(run[2] for run in done)
+        row(f"`country.yaml` in {cases} cases, threads: {threads}, in {megabytes:.0f} MB", seconds, yard)
     for benchmark, name in FIELDS.items():
         row(f"1,000 fields by {name}", 1000 * jmh(benchmark), measure_yard())
     for benchmark, (name, rival, theirs) in (ENGINE | SITE).items():

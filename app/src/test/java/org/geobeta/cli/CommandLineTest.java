@@ -194,6 +194,15 @@ class CommandLineTest {
     }
 
     @Test
+    void inspectNamesEverySortOfTableWhenItKnowsNone() throws IOException {
+        Invocation refused = Invocation.of(
+                "inspect",
+                Files.writeString(folder.resolve("x.csv"), "a,b\n1,2\n").toString());
+        assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(refused.err()).contains("no data file", "for a sounding", "for a hazard", "\"a\" and \"b\"");
+    }
+
+    @Test
     void verifyPassesAndCanFail() {
         Invocation verify = Invocation.of("verify");
         assertThat(verify.status()).isZero();

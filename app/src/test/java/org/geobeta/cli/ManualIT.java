@@ -41,7 +41,12 @@ class ManualIT {
             Child run = Child.run(
                     folder,
                     Map.of(),
-                    List.of(java, "-cp", ROOT.resolve("app/target/geobeta.jar").toString(), file.toString()));
+                    List.of(
+                            java,
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            ROOT.resolve("app/target/geobeta.jar").toString(),
+                            file.toString()));
             assertThat(run.status()).as(run.err()).isZero();
             outputs.add(run.out());
         }

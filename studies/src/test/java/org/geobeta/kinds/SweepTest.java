@@ -61,6 +61,25 @@ class SweepTest {
                 .anyMatch(text -> text.endsWith("below that."));
     }
 
+    @Test
+    void aWarningNamesOnlyTheKeysThatDecideIt() {
+        assertThat(weightless("[{soil.unit_weight: [0, 15], weights.cases.soil: [1, 2]}, {lifetime: [50, 75]}]"))
+                .endsWith("(Where soil.unit_weight = 0 kN/m3.)");
+        assertThat(weightless("[{soil.unit_weight: [0, 15], seed: [1, 2]}, {lifetime: [50, 75]}]"))
+                .endsWith("(Where soil.unit_weight = 0 kN/m3, seed = 1.)");
+        assertThat(weightless("[{soil.unit_weight: [0, 15, 0], seed: [1, 2, 3]}, {lifetime: [50, 75]}]"))
+                .contains("(Where soil.unit_weight = 0 kN/m3, seed = 1, lifetime = 50 years; soil.unit_weight = 0")
+                .endsWith("seed = 3, lifetime = 50 years; and in 1 more case.)");
+    }
+
+    private static String weightless(String sweep) {
+        return Example.small("sweep=" + sweep).warnings().stream()
+                .map(Warning::message)
+                .filter(text -> text.startsWith("The soil has no weight"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             - soil.cohesion.cov: [0.1, -1]                        | soil.cohesion.cov | out of range

@@ -57,6 +57,13 @@ function readable(figure, table) {
   return view;
 }
 
+/** Whether there are several series, and all have the same points to three digits. */
+function coincide(view, table, rows) {
+  const point = (row) => [...view.panel.map((name) => row[name]), row[view.x], row[view.y]?.toPrecision?.(3)];
+  const curves = groups(table, rows, view.series).map((series) => JSON.stringify(series.rows.map(point)));
+  return curves.length > 1 && new Set(curves).size === 1;
+}
+
 function initialOption(options, choice) {
   const distance = (option) => {
     const value = option.rows[0][choice.columns[0]];

@@ -61,6 +61,7 @@ function showFigure(host, figure, tables) {
       drawing.replaceChildren(element("p", {}, "There is nothing to draw here. The warnings say why."));
     } else {
       const chart = view.type === "field" ? field(view, table, rows, tables[view.outlines].rows) : ({ profiles, map: siteMap }[view.type] ?? plot)(view, table, rows);
+      if (view.type === "lines" && coincide(view, table, rows)) chosen.push("The curves coincide");
       const svg = svgOf(chart, chosen.join("   ·   "));
       const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
       picture.setAttribute("role", "img");

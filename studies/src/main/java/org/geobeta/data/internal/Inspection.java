@@ -41,6 +41,12 @@ public final class Inspection {
     private static final Table ASSUMED =
             Table.of(ASSUMPTIONS, "How it was read", "", Column.text("assumption", "Assumption"));
 
+    private static final String UNKNOWN =
+            "this is no data file that geobeta knows. A table is known by headings such as"
+                    + " \"return period\" and \"PGA (g)\" for a hazard, \"depth (m)\" and \"qc (MPa)\" for a sounding,"
+                    + " \"time\" and \"magnitude\" for a catalogue, \"measured\" and \"predicted\" for load tests,"
+                    + " or \"thickness (m)\" and \"vs (m/s)\" for soil layers.";
+
     public static final Group<Values> OPTIONS = Group.of(
             Stream.of(HazardOptions.KEYS, SoundingOptions.KEYS, FileOptions.KEYS)
                     .flatMap(List::stream)
@@ -111,9 +117,13 @@ public final class Inspection {
                 && SoundingFiles.isLikely(tables, columns)) {
             return SoundingFindings.of(SoundingFiles.read(tables, source, columns));
         }
-        return tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)
-                ? CatalogueFindings.of(CatalogueFiles.read(tables, source))
-                : HazardFindings.of(HazardFiles.read(tables, source, options), source);
+        if (tables.has(CatalogueFiles::isHeader) && !tables.has(HazardFiles::isHeader)) {
+            return CatalogueFindings.of(CatalogueFiles.read(tables, source));
+        }
+        if (!tables.has(HazardFiles::isHeader) && !HazardFiles.isLikely(tables)) {
+            throw source.refusal(0, UNKNOWN + tables.likelyHeader());
+        }
+        return HazardFindings.of(HazardFiles.read(tables, source, options), source);
     }
 
     private static Read<Values> options(List<String> settings) {

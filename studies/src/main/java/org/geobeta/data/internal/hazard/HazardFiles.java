@@ -37,14 +37,25 @@ public final class HazardFiles {
                 : PlainTable.read(table, collector);
     }
 
+    /** Whether some heading at least speaks of a hazard. */
+    public static boolean isLikely(Tables tables) {
+        return hasOften(tables) || hasShaking(tables);
+    }
+
+    private static boolean hasOften(Tables tables) {
+        return tables.has(headings -> headings.stream().anyMatch(Ordinate::isOne));
+    }
+
+    private static boolean hasShaking(Tables tables) {
+        return tables.has(headings -> !ShakingColumn.of(headings).isEmpty());
+    }
+
     private static String whyNot(Tables tables) {
         String often =
                 "return periods, annual rates or probabilities, under a heading such as \"return period\", \"annual rate\" or \"probability in 50 years\"";
         String shaking = "accelerations, under a heading such as \"PGA (g)\" or \"SA(0.2)\"";
-        boolean hasOften = tables.has(headings -> headings.stream().anyMatch(Ordinate::isOne));
-        boolean hasShaking = tables.has(headings -> !ShakingColumn.of(headings).isEmpty());
-        return (hasOften != hasShaking
-                        ? "the table has no column of " + (hasOften ? shaking : often)
+        return (hasOften(tables) != hasShaking(tables)
+                        ? "the table has no column of " + (hasOften(tables) ? shaking : often)
                         : "this is no hazard file that geobeta knows. A plain table needs a column of " + often
                                 + ", and one of " + shaking
                                 + ". Or it has a row for each place, under headings such as \"PGA 475 (g)\"")

@@ -113,6 +113,20 @@ public record Figure(
         return split(series, panel, List.of(newChoices));
     }
 
+    /** The same, with the choices of these columns set to these values at first. */
+    public Figure startingAt(Map<String, Object> initial) {
+        return split(
+                series,
+                panel,
+                choices.stream()
+                        .map(choice -> initial.containsKey(choice.columns().get(0))
+                                ? new Choice(
+                                        choice.columns(),
+                                        initial.get(choice.columns().get(0)))
+                                : choice)
+                        .toList());
+    }
+
     public Figure withTargets(List<Target> newTargets) {
         return decorated(newTargets, roles, values);
     }

@@ -146,7 +146,9 @@ final class Assembly<I> {
         warnings.addAll(plan.warnings());
         List<Summary> summaries = Stream.concat(
                         common.filter(factor -> !factor.isEmpty()).map(CommonFactor::summary).stream(),
-                        plan.isLarge() ? Overview.of(kind.criteria(), tables, plan.names()).stream() : Stream.empty())
+                        plan.isLarge()
+                                ? Overview.of(kind.criteria(), tables, plan.tellingNames()).stream()
+                                : Stream.empty())
                 .toList();
         tables.addAll(
                 1,
@@ -156,6 +158,7 @@ final class Assembly<I> {
                         .toList());
         for (Summary summary : summaries) {
             headline.addAll(summary.headline());
+            drawn.replaceAll(figure -> figure.startingAt(summary.governing()));
             drawn.addAll(0, summary.figures());
             warnings.addAll(summary.warnings());
         }
@@ -163,7 +166,8 @@ final class Assembly<I> {
             tables.add(allWarnings.table());
         }
         if (plan.cases() > 1) {
-            headline.add("This covers " + plan.cases() + " cases, which vary " + Words.list(plan.names(), "and") + ".");
+            headline.add("This covers " + plan.cases() + " cases, which vary " + Words.list(plan.tellingNames(), "and")
+                    + ".");
         }
         if (failed > 0 || !trustworthy) {
             headline.add(

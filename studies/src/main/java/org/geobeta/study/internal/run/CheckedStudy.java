@@ -130,8 +130,7 @@ public final class CheckedStudy<I> implements Study {
         try {
             return cases.run(task, execution);
         } catch (BeyondLimits e) {
-            String where =
-                    plan.cases() > 1 ? " (where the swept values are " + plan.values(task.caseIndex()) + ")." : ".";
+            String where = plan.cases() > 1 ? " (where " + plan.settings(task.caseIndex()) + ")." : ".";
             throw root.find(e.key()).map(Node.Entry::at).orElse(root.at()).refusal(e.key(), e.getMessage() + where);
         }
     }

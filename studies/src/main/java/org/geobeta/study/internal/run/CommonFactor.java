@@ -228,7 +228,8 @@ final class CommonFactor {
                 quoted.size() > MOST_QUOTED
                         ? List.of("The table " + TABLE + " has one factor for all sites and cases.")
                         : quoted.stream().map(this::sentence).toList(),
-                warnings());
+                warnings(),
+                Map.of());
     }
 
     private static List<@Nullable Object> row(Peers peers, String rule, Spread spread) {

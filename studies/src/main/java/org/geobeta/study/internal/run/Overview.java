@@ -183,8 +183,11 @@ public final class Overview {
                                                 .orElse(null)))
                                 .toArray(Figure.Choice[]::new)))
                 .toList();
+        Map<String, Object> values = new HashMap<>();
+        governing.ifPresent(peers -> swept.forEach(key -> Optional.ofNullable(peers.worstRow.get(table.indexOf(key)))
+                .ifPresent(value -> values.put(key, value))));
         return new Summary(
-                tables, figures, governing.map(this::sentence).stream().toList(), List.of());
+                tables, figures, governing.map(this::sentence).stream().toList(), List.of(), values);
     }
 
     private static String spoken(String column) {

@@ -70,10 +70,33 @@ final class Plan {
         return swept.get(caseIndex);
     }
 
-    /** With their units: "0.2, 50 years". */
-    String values(int caseIndex) {
-        return swept.get(caseIndex).stream()
-                .map(value -> (Cells.given(Measure.bare(value)) + " " + Measure.unitOf(value)).strip())
+    /** The keys of a sweep's entry that are worth naming. A weight only goes along with the others. */
+    List<String> telling(int entry) {
+        List<String> all =
+                sweep.entries().get(entry).stream().map(Sweep.Swept::name).toList();
+        List<String> others = all.stream()
+                .filter(name -> !name.startsWith(Weights.KEY.name() + "."))
+                .toList();
+        return others.isEmpty() ? all : others;
+    }
+
+    List<String> tellingNames() {
+        return IntStream.range(0, sweep.entries().size())
+                .mapToObj(this::telling)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** With its unit. */
+    String value(String key, int caseIndex) {
+        Object value = swept.get(caseIndex).get(names().indexOf(key));
+        return (Cells.given(Measure.bare(value)) + " " + Measure.unitOf(value)).strip();
+    }
+
+    /** "soil.cohesion.cov = 0.2, lifetime = 50 years". */
+    String settings(int caseIndex) {
+        return tellingNames().stream()
+                .map(key -> key + " = " + value(key, caseIndex))
                 .collect(Collectors.joining(", "));
     }
 
@@ -81,8 +104,7 @@ final class Plan {
     String label(String site, int caseIndex) {
         return sweep.entries().isEmpty()
                 ? site
-                : (site.isEmpty() ? "the case" : site + ",") + " where " + String.join(", ", names()) + " = "
-                        + values(caseIndex);
+                : (site.isEmpty() ? "the case" : site + ",") + " where " + settings(caseIndex);
     }
 
     List<Warning> warnings() {

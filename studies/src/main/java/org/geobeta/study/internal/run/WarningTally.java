@@ -5,37 +5,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.geobeta.study.Warning;
-import org.geobeta.study.internal.text.Words;
 
 /** Each warning once, with the cases that it holds for. Of one code only so many are kept, and the rest are counted. */
 final class WarningTally {
     private static final int MOST_OF_A_CODE = 500;
-    private static final int NAMED_CASES = 5;
 
-    /** The first few of a warning's cases, and how many there are. */
-    private static final class Where {
-        private final List<Integer> named = new ArrayList<>();
-        private int count;
-        private int last = -1;
-    }
-
-    private final Map<Warning, Where> found = new LinkedHashMap<>();
+    private final Map<Warning, CaseSet> found = new LinkedHashMap<>();
     private final Map<String, Integer> kept = new HashMap<>();
     private final Map<String, Long> dropped = new LinkedHashMap<>();
 
-    /** Cases come in their order. */
     void add(Warning warning, int caseIndex) {
         if (!found.containsKey(warning) && kept.merge(warning.code(), 1, Integer::sum) > MOST_OF_A_CODE) {
             dropped.merge(warning.code(), 1L, Long::sum);
             return;
         }
-        Where where = found.computeIfAbsent(warning, unused -> new Where());
-        if (where.last != caseIndex && where.count++ < NAMED_CASES) {
-            where.named.add(caseIndex);
-        }
-        where.last = caseIndex;
+        found.computeIfAbsent(warning, unused -> new CaseSet()).add(caseIndex);
     }
 
     boolean isComplete() {
@@ -45,16 +30,9 @@ final class WarningTally {
     List<Warning> list(Plan plan) {
         List<Warning> warnings = new ArrayList<>();
         found.forEach((warning, where) -> warnings.add(
-                where.count == plan.cases()
+                where.size() == plan.cases()
                         ? warning
-                        : new Warning(
-                                warning.code(),
-                                warning.message() + " (Where " + String.join(", ", plan.names()) + " = "
-                                        + where.named.stream().map(plan::values).collect(Collectors.joining("; "))
-                                        + (where.count > NAMED_CASES
-                                                ? "; and " + Words.count(where.count - NAMED_CASES, "more case")
-                                                : "")
-                                        + ".)")));
+                        : new Warning(warning.code(), warning.message() + " (Where " + where.describe(plan) + ".)")));
         dropped.forEach((code, count) -> warnings.add(new Warning(
                 code,
                 "There are " + count + " more of this sort. A run's table " + Assembly.WARNINGS.name()

@@ -110,7 +110,14 @@ class LargeRunTest {
                     Table.row(1, 2L, "é", true, null, Map.of("k", 0.1)));
             return new Outcome(
                     List.of(VALUES.withRows(Collections.nCopies(20, row))),
-                    List.of(),
+                    List.of(Figure.of(
+                            "values",
+                            "",
+                            "",
+                            Figure.Type.LINES,
+                            VALUES,
+                            Figure.Axis.linear("longitude"),
+                            Figure.Axis.linear("value"))),
                     List.of(new Warning("own", inputs.toString())),
                     List.of(),
                     true);
@@ -198,6 +205,26 @@ class LargeRunTest {
                 .containsExactly(300.0, 600.0);
         assertThat(whole.rows("all_warnings")).hasSize(600);
         assertThat(whole.warnings().get(500).message()).startsWith("There are 100 more");
+    }
+
+    @Test
+    void theFiguresOfALargeRunStartAtTheGoverningCase() {
+        assertThat(study("[2, 9, 4]", "sweep=[{n: [2, 9, 4]}, {seed: {from: 1, to: 20, step: 1}}]")
+                        .run(Execution.onThreads(1))
+                        .figures())
+                .filteredOn(figure -> figure.name().equals("values"))
+                .singleElement()
+                .satisfies(figure -> assertThat(figure.choices()).contains(Figure.Choice.of("n", 9.0)));
+    }
+
+    @Test
+    void severalThreadsCanReadTheRowsOnDisk() {
+        CheckedStudy<?> study = study("{from: 1, to: 300, step: 1}");
+        try (Journal journal = Journal.open(folder, study)) {
+            Result result = study.run(Execution.onThreads(2), new LocalRunner(), journal);
+            assertThat(Execution.onThreads(4).map(List.of(1, 2, 3, 4), unused -> json(result)))
+                    .containsOnly(json(result));
+        }
     }
 
     @Property(tries = 25, seed = "1")
