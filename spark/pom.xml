@@ -16,6 +16,13 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
       <scope>provided</scope>
+      <exclusions>
+        <!-- Spark's copy would hide ours, and the libraries that it needs would then be left out of the jar. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.geobeta</groupId>

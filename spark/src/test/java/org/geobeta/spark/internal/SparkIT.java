@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.geobeta.kinds.Studies;
 import org.geobeta.study.internal.run.Journal;
 import org.junit.jupiter.api.Test;
@@ -50,6 +54,24 @@ class SparkIT {
         return builder.start();
     }
 
+    /** A workbook needs the most libraries, each of which the jar must hold under its new name. */
+    private Path hazardWorkbook() throws IOException {
+        Path file = folder.resolve("hazard.xlsx");
+        List<String> lines = List.of(
+                "site,return period,PGA (g)", "Quay,100,0.05", "Quay,2475,0.3", "Mole,100,0.08", "Mole,2475,0.4");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", null)) {
+            Worksheet sheet = book.newWorksheet("hazard");
+            for (int row = 0; row < lines.size(); row++) {
+                String[] cells = lines.get(row).split(",", -1);
+                for (int column = 0; column < cells.length; column++) {
+                    sheet.value(row, column, cells[column]);
+                }
+            }
+        }
+        return file;
+    }
+
     private long saved() throws IOException {
         try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve("cluster")))) {
             return files.filter(file -> file.getFileName().toString().startsWith(Journal.PREFIX))
@@ -60,13 +82,13 @@ class SparkIT {
 
     @Test
     void aClusterThatLosesAnExecutorWritesWhatOneMachineDoes() throws Exception {
-        Path hazard = Files.copy(Path.of("../examples/data/hazard-table.csv"), folder.resolve("hazard.csv"));
+        Path hazard = hazardWorkbook();
         Files.writeString(
                 folder.resolve("study.yaml"),
                 Studies.example("seismic-footing-calibration")
                                 .replaceFirst(
                                         "(?s)\nsites:.*?\nlifetime",
-                                        "\nsites: [{hazard: {file: hazard.csv}}]\nlifetime")
+                                        "\nsites: [{hazard: {file: hazard.xlsx}}]\nlifetime")
                         + "sweep: [{soil.cohesion.cov: {from: 0.1, to: 0.4, step: 0.02}}]\n");
         String[] arguments = {
             "study.yaml",
