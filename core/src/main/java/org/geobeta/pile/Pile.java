@@ -1,5 +1,6 @@
 package org.geobeta.pile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +17,8 @@ import org.geobeta.site.SoilColumn;
 public record Pile(PileSection section, List<Coefficients> coefficients) {
     /** A toe this near above a boundary, in m, rests on what lies below. */
     static final double TOUCHING = 1e-9;
+
+    private static final double HAIR = 1e-6;
 
     /** β_s and N_t, which turn the vertical effective stress into shaft and toe resistance: eqs 15 and 16. */
     public record Coefficients(double shaft, double toe) {
@@ -48,6 +51,36 @@ public record Pile(PileSection section, List<Coefficients> coefficients) {
     /** The greatest length within a limit and within the reach. */
     public double longest(SoilColumn column, double limit) {
         return Math.min(Require.positive("the greatest length", limit), reach(column) - 10 * TOUCHING);
+    }
+
+    /**
+     * The capacities at which {@link #lengthFor} turns a corner or jumps: a hair to each side of where the toe leaves a layer
+     * for different ground, and where it starts to sink into a firmer one.
+     */
+    List<Double> turningCapacities(SoilColumn column, double limit) {
+        List<Double> capacities = new ArrayList<>();
+        double most = 0;
+        for (int layer = 1; layer <= column.layers().size() && top(column, layer) <= longest(column, limit); layer++) {
+            double above = PileSupport.atRest(this, top(column, layer) - 10 * TOUCHING, column)
+                    .capacity();
+            double below = PileSupport.atRest(this, top(column, layer), column).capacity();
+            boolean alike = coefficients.get(layer).equals(coefficients.get(layer - 1))
+                    && !liquefies(column, layer)
+                    && !liquefies(column, layer - 1);
+            if (above > most && !alike) {
+                capacities.addAll(List.of(above * (1 - HAIR), above * (1 + HAIR)));
+            }
+            most = Math.max(most, above);
+            if (below > most * (1 + 10 * HAIR)) {
+                capacities.add(below * (1 - HAIR));
+            }
+            most = Math.max(most, below);
+        }
+        return capacities;
+    }
+
+    private static boolean liquefies(SoilColumn column, int layer) {
+        return layer < column.layers().size() && column.layers().get(layer).liquefaction() != null;
     }
 
     /** The shortest length with this static capacity. Empty if none up to {@link #longest} has it. */

@@ -111,7 +111,8 @@ public final class PileCalibration {
 
     /**
      * Sizes each design's pile anew with each factor. Where the smaller factors need more than the greatest length or
-     * the pile's coefficients allow, the factor of the longest pile takes their place.
+     * the pile's coefficients allow, the factor of the longest pile takes their place. Factors are added on both sides
+     * of each point where the toe changes its ground, since β jumps there.
      */
     public static PileCalibration of(
             PileSimulation simulation,
@@ -163,7 +164,11 @@ public final class PileCalibration {
         double least = (1 + 1e-9) * design.loads().factored() / capacity;
         return DoubleStream.concat(
                         factors.stream().mapToDouble(factor -> factor),
-                        DoubleStream.of(least)
+                        DoubleStream.concat(
+                                        DoubleStream.of(least),
+                                        design.pile().turningCapacities(simulation.column(), greatestLength).stream()
+                                                .mapToDouble(turning ->
+                                                        design.loads().factored() / turning))
                                 .filter(factor ->
                                         factor > Collections.min(factors) && factor < Collections.max(factors)))
                 .filter(factor -> length(design, factor).isPresent())

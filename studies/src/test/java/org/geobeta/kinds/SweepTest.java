@@ -3,6 +3,7 @@ package org.geobeta.kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.geobeta.execution.Execution;
 import org.geobeta.study.Result;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Column;
@@ -70,6 +71,15 @@ class SweepTest {
         assertThat(weightless("[{soil.unit_weight: [0, 15, 0], seed: [1, 2, 3]}, {lifetime: [50, 75]}]"))
                 .contains("(Where soil.unit_weight = 0 kN/m3, seed = 1, lifetime = 50 years; soil.unit_weight = 0")
                 .endsWith("seed = 3, lifetime = 50 years; and in 1 more case.)");
+    }
+
+    @Test
+    void anAnnualTargetNamesTheLifetimeThatEachCommonFactorIsFor() {
+        assertThat(Example.small("sweep=[{lifetime: [25, 100]}, {seed: [1, 2]}]", "targets=[{pf: 0.0002, per: year}]")
+                        .run(Execution.onAllCores())
+                        .headline())
+                .anyMatch(text -> text.startsWith("One factor for all where lifetime = 25 years, for β = 2.58"))
+                .anyMatch(text -> text.startsWith("One factor for all where lifetime = 100 years, for β = 2.06"));
     }
 
     private static String weightless(String sweep) {

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.geobeta.probability.StandardNormal;
 import org.geobeta.study.internal.result.Column;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.FactorCurves;
@@ -21,7 +22,7 @@ public final class TabulatedCurves {
      * One for each row of the required factors.
      *
      * @param required has the columns site, target_beta, outcome and resistance_factor
-     * @param tabulated has β at each factor
+     * @param tabulated has β and pf at each factor
      * @param design the columns that tell one design from another, besides the site and the group
      */
     public static List<FactorCurves.Curve> of(
@@ -32,7 +33,11 @@ public final class TabulatedCurves {
                 .toList();
         Map<List<@Nullable Object>, NavigableMap<Double, Double>> known = new HashMap<>();
         tabulated.rows().stream().map(tabulated::byName).forEach(row -> {
-            if (row.get(factor) instanceof Double at && row.get(beta) instanceof Double index) {
+            // A nearly certain failure has no β in the table, and must not be interpolated over.
+            Object given = row.get(beta) == null && row.get("pf") instanceof Double pf && pf > 0.5
+                    ? Double.valueOf(StandardNormal.inverseSurvival(Math.min(pf, 0.999)))
+                    : row.get(beta);
+            if (row.get(factor) instanceof Double at && given instanceof Double index) {
                 known.computeIfAbsent(pick(row, key), unused -> new TreeMap<>()).put(at, index);
             }
         });

@@ -173,7 +173,8 @@ final class Layouts {
             Column.of("trial_factor", "Resistance factor φ", "", BRIEF),
             LENGTH,
             LIFETIME,
-            BETA_ERROR);
+            BETA_ERROR,
+            Column.of("pf", "Lifetime p_f", "", Column.Style.COMPUTED));
 
     static final Table FRAGILITIES = Table.of(
             "fragilities",

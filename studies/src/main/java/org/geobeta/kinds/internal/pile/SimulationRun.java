@@ -200,7 +200,8 @@ final class SimulationRun {
                         point.factor(),
                         point.length(),
                         beta(point.risk()),
-                        betaError(point.risk()))));
+                        betaError(point.risk()),
+                        point.risk().lifetime().value())));
         List<Target> targets = inputs.targets();
         double[] betas = targets.stream()
                 .mapToDouble(target -> target.betaOver(inputs.lifetime()))

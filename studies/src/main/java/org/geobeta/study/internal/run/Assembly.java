@@ -51,7 +51,7 @@ final class Assembly<I> {
         allWarnings = new TableMerger(plan, WARNINGS, storage);
         common = kind.factorCurves()
                 .filter(curves -> plan.results() > 1)
-                .map(curves -> new CommonFactor(curves, storage.newRows()));
+                .map(curves -> new CommonFactor(curves, plan, storage.newRows()));
         List<Task> tasks = plan.tasks();
         for (int from = 0, to = 0; from < tasks.size(); from = to) {
             while (to < tasks.size()
@@ -101,7 +101,7 @@ final class Assembly<I> {
             outcome.methods().stream()
                     .filter(method -> methods.size() < MOST_METHODS)
                     .forEach(methods::add);
-            common.ifPresent(factor -> factor.add(outcome, each.study().weights(), site -> plan.label(site, index)));
+            common.ifPresent(factor -> factor.add(outcome, each.study().weights(), index));
             trustworthy &= outcome.trustworthy();
         }
         if (plan.isLarge()) {
@@ -145,7 +145,7 @@ final class Assembly<I> {
         warnings.sort(Comparator.comparing(warning -> !warning.code().equals("case-failed")));
         warnings.addAll(plan.warnings());
         List<Summary> summaries = Stream.concat(
-                        common.filter(factor -> !factor.isEmpty()).map(CommonFactor::summary).stream(),
+                        common.map(CommonFactor::summary).stream(),
                         plan.isLarge()
                                 ? Overview.of(kind.criteria(), tables, plan.tellingNames()).stream()
                                 : Stream.empty())

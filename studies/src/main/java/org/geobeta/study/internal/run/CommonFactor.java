@@ -1,16 +1,12 @@
 package org.geobeta.study.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geobeta.study.Warning;
 import org.geobeta.study.internal.result.Column;
@@ -23,74 +19,38 @@ import org.jspecify.annotations.Nullable;
 /** One resistance factor for many sites and cases, by two rules, with the spread of β that each leaves. */
 final class CommonFactor {
     static final String TABLE = "common_factor";
+
     static final Method METHOD = new Method(
             "One factor for all",
-            "everywhere is the least of the required factors. closest minimises the weighted mean of (β − target)². Each design's β is interpolated in the logarithm of the factor, between the tabulated factors and its own required one.",
+            "everywhere is the least of the required factors, or a smaller one if some design misses the target there. closest minimises the weighted mean of (β − target)². Each design's β is interpolated in the logarithm of the factor, between the tabulated factors and its own required one.",
             "");
 
-    /** The closest factor is sought in these steps, up to so many. */
-    private static final double STEP = 0.002;
+    private static final String EVERYWHERE = "everywhere";
+    private static final String CLOSEST = "closest";
 
-    private static final int STEPS = 1000;
+    /** An interpolated β that may be this far off gets a warning. */
+    private static final double COARSE = 0.1;
 
-    /** So much below its target, a β still meets it: the interpolation is no better. */
-    private static final double SLACK = 0.005;
-
-    private static final double CLEARLY_SHORT = 0.05;
     private static final int MOST_QUOTED = 4;
 
     /** The designs that are to share a factor. */
-    private static final class Peers {
-        private final int number;
-        private final List<@Nullable Object> group;
-        private final double target;
-        private final double[] squares = new double[STEPS + 1];
-        private final Map<String, Spread> rules = new LinkedHashMap<>();
-        private double lowest = STEP;
-        private double highest = STEP * STEPS;
-        private double least = Double.POSITIVE_INFINITY;
-        private int designs;
-        private int unmet;
+    private record Peers(
+            int number, List<@Nullable Object> group, SharedFactor factor, CaseSet cases, Map<String, Spread> rules) {}
 
-        Peers(int number, List<@Nullable Object> group, double target) {
-            this.number = number;
-            this.group = group;
-            this.target = target;
-        }
-    }
-
-    /** The β of all designs at one factor. */
-    private static final class Spread {
-        private final double factor;
-        private final DoubleSummaryStatistics betas = new DoubleSummaryStatistics();
-        private double weights;
-        private double excess;
-        private double squares;
-        private double meeting;
-        private String weakest = "";
-
-        Spread(double factor) {
-            this.factor = factor;
-        }
-
-        void add(double beta, double target, double weight, String label) {
-            weakest = beta < betas.getMin() ? label : weakest;
-            betas.accept(beta);
-            weights += weight;
-            excess += weight * (beta - target);
-            squares += weight * (beta - target) * (beta - target);
-            meeting += beta >= target - SLACK ? weight : 0;
-        }
-    }
+    private record Design(double required, double weight, String label, BetaCurve curve) {}
 
     private final FactorCurves curves;
+    private final Plan plan;
     private final Map<List<Object>, Peers> groups = new LinkedHashMap<>();
 
-    /** Every design, for the second pass: its group's number, its weight, its label, and its factors and indices. */
+    /** Every design as a row, led by its group's number. */
     private final List<List<@Nullable Object>> saved;
 
-    CommonFactor(FactorCurves curves, List<List<@Nullable Object>> saved) {
+    private boolean weightless;
+
+    CommonFactor(FactorCurves curves, Plan plan, List<List<@Nullable Object>> saved) {
         this.curves = curves;
+        this.plan = plan;
         this.saved = saved;
     }
 
@@ -99,99 +59,71 @@ final class CommonFactor {
     }
 
     /** A design with a weight of 0 does not count at all. */
-    void add(Outcome outcome, Weights weights, UnaryOperator<String> label) {
-        for (FactorCurves.Curve curve : curves.of(outcome)) {
-            double weight = weights.of(curve.site());
+    void add(Outcome outcome, Weights weights, int caseIndex) {
+        for (FactorCurves.Curve given : curves.of(outcome)) {
+            double weight = weights.of(given.site());
             if (weight == 0) {
+                weightless = true;
                 continue;
             }
             Peers peers = groups.computeIfAbsent(
-                    List.of(curve.group(), curve.targetBeta()),
-                    unused -> new Peers(groups.size(), curve.group(), curve.targetBeta()));
-            List<Double> factors = List.copyOf(curve.betas().keySet());
-            List<Double> betas = List.copyOf(curve.betas().values());
-            peers.designs++;
-            peers.unmet += Double.isNaN(curve.required()) ? 1 : 0;
-            peers.least = curve.required() < peers.least ? curve.required() : peers.least;
-            peers.lowest = Math.max(
-                    peers.lowest,
-                    factors.isEmpty() ? Double.POSITIVE_INFINITY : curve.betas().firstKey());
-            peers.highest = Math.min(
-                    peers.highest, factors.isEmpty() ? 0 : curve.betas().lastKey());
-            steps(peers)
-                    .forEach(i ->
-                            peers.squares[i] += weight * Math.pow(beta(factors, betas, i * STEP) - peers.target, 2));
-            saved.add(Table.row(peers.number, weight, label.apply(curve.site()), factors, betas));
+                    List.of(given.group(), given.targetBeta()),
+                    unused -> new Peers(
+                            groups.size(),
+                            given.group(),
+                            new SharedFactor(given.targetBeta()),
+                            new CaseSet(),
+                            new LinkedHashMap<>()));
+            BetaCurve curve = new BetaCurve(
+                    List.copyOf(given.betas().keySet()),
+                    List.copyOf(given.betas().values()));
+            peers.factor().add(curve, given.required(), weight);
+            peers.cases().add(caseIndex);
+            saved.add(Table.row(
+                    peers.number(),
+                    given.required(),
+                    weight,
+                    plan.label(given.site(), caseIndex),
+                    curve.factors(),
+                    curve.betas()));
         }
     }
 
-    /** Those at which every design so far has a β. */
-    private static IntStream steps(Peers peers) {
-        return IntStream.rangeClosed(
-                (int) Math.ceil(peers.lowest / STEP - 1e-7), (int) Math.floor(peers.highest / STEP + 1e-7));
-    }
-
-    /** NaN beyond the known factors. */
-    private static double beta(List<?> factors, List<?> betas, double factor) {
-        for (int i = 0; i < factors.size(); i++) {
-            double right = (Double) factors.get(i);
-            if (Math.abs(factor - right) < 1e-9) {
-                return (Double) betas.get(i);
-            }
-            if (factor < right) {
-                double left = i == 0 ? Double.NaN : (Double) factors.get(i - 1);
-                double share = Math.log(factor / left) / Math.log(right / left);
-                return (1 - share) * (Double) betas.get(Math.max(0, i - 1)) + share * (Double) betas.get(i);
-            }
+    @SuppressWarnings("unchecked") // as add wrote them
+    private void forEachDesign(BiConsumer<Peers, Design> action) {
+        List<Peers> numbered = List.copyOf(groups.values());
+        for (List<@Nullable Object> row : saved) {
+            List<Object> cells = row.stream().map(Objects::requireNonNull).toList();
+            action.accept(
+                    numbered.get((Integer) cells.get(0)),
+                    new Design(
+                            (Double) cells.get(1),
+                            (Double) cells.get(2),
+                            (String) cells.get(3),
+                            new BetaCurve((List<Double>) cells.get(4), (List<Double>) cells.get(5))));
         }
-        return Double.NaN;
-    }
-
-    /** NaN if it lies at an end of what is known, and so perhaps beyond. */
-    private static double closest(Peers peers) {
-        int[] steps = steps(peers).toArray();
-        int best = Arrays.stream(steps)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> peers.squares[i]))
-                .orElse(0);
-        return steps.length < 3 || best == steps[0] || best == steps[steps.length - 1]
-                ? Double.NaN
-                : Math.rint(1e6 * best * STEP) / 1e6;
     }
 
     private void measure() {
+        forEachDesign((peers, design) -> peers.factor().check(design.curve(), design.required()));
         for (Peers peers : groups.values()) {
-            double least = Double.isFinite(peers.least) ? peers.least : Double.NaN;
-            peers.rules.put("everywhere", new Spread(peers.unmet == 0 ? least : Double.NaN));
-            if (peers.unmet > 0 && !Double.isNaN(least)) {
-                peers.rules.put("where_possible", new Spread(least));
+            SharedFactor factor = peers.factor();
+            peers.rules()
+                    .put(EVERYWHERE, new Spread(factor.unmet() == 0 ? factor.safe() : Double.NaN, factor.target()));
+            if (factor.unmet() > 0 && Double.isFinite(factor.safe())) {
+                peers.rules().put("where_possible", new Spread(factor.safe(), factor.target()));
             }
-            peers.rules.put("closest", new Spread(closest(peers)));
+            peers.rules().put(CLOSEST, new Spread(factor.closest(), factor.target()));
         }
-        List<Peers> numbered = List.copyOf(groups.values());
-        for (List<@Nullable Object> design : saved) {
-            if (design.get(0) instanceof Integer number
-                    && design.get(1) instanceof Double weight
-                    && design.get(3) instanceof List<?> factors
-                    && design.get(4) instanceof List<?> betas) {
-                Peers peers = numbered.get(number);
-                peers.rules
-                        .values()
-                        .forEach(spread -> spread.add(
-                                beta(factors, betas, spread.factor),
-                                peers.target,
-                                weight,
-                                String.valueOf(design.get(2))));
-            }
-        }
+        forEachDesign((peers, design) ->
+                peers.rules().values().forEach(spread -> spread.add(design.curve(), design.weight(), design.label())));
     }
 
     private static Column index(String name, String label) {
-        return Column.of(name, label, "", Column.Style.INDEX);
+        return Column.of(name, label, "", Column.Style.INDEX).nullMeans("");
     }
 
-    Summary summary() {
-        measure();
+    private Table layout() {
         Table layout = Table.of(
                 TABLE,
                 "One factor for all sites and cases",
@@ -200,30 +132,41 @@ final class CommonFactor {
                                 curves.columns().stream(),
                                 Stream.of(
                                         index("target_beta", "Target β"),
+                                        Column.text("cases", "Only where"),
                                         Column.text("rule", "Rule"),
                                         Column.of("resistance_factor", "Factor", "", Column.Style.AT_MOST)
-                                                .nullMeans("none"),
+                                                .nullMeans(""),
+                                        Column.text("outcome", "Outcome"),
                                         index("beta_min", "Least β"),
                                         index("beta_mean", "Mean β"),
                                         index("beta_max", "Greatest β"),
                                         index("beta_sd", "Deviation of β"),
-                                        Column.of("share_meeting", "Meeting the target", "", Column.Style.SHARE),
+                                        Column.of("share_meeting", "Meeting the target", "", Column.Style.SHARE)
+                                                .nullMeans(""),
                                         Column.text("weakest", "Least β at"),
                                         Column.of("designs", "Designs", "", Column.Style.GIVEN),
                                         Column.of(
                                                 "designs_without_factor", "Without a factor", "", Column.Style.GIVEN)))
                         .toArray(Column[]::new));
+        return layout.showing(layout.columns().stream()
+                .map(Column::name)
+                .filter(name -> !name.matches("designs.*|beta_sd|weakest"))
+                .toArray(String[]::new));
+    }
+
+    Summary summary() {
+        if (isEmpty()) {
+            Warning none = new Warning("no-weight", "Every design has a weight of 0, so no factor for all is given.");
+            return new Summary(List.of(), List.of(), List.of(), weightless ? List.of(none) : List.of(), Map.of());
+        }
+        measure();
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        groups.values().forEach(peers -> peers.rules.forEach((rule, spread) -> rows.add(row(peers, rule, spread))));
+        groups.values().forEach(peers -> peers.rules().forEach((rule, spread) -> rows.add(row(peers, rule, spread))));
         List<Peers> quoted = groups.values().stream()
-                .filter(peers -> curves.describe(peers.group).isPresent())
+                .filter(peers -> curves.describe(peers.group()).isPresent())
                 .toList();
         return new Summary(
-                List.of(layout.withRows(rows)
-                        .showing(layout.columns().stream()
-                                .map(Column::name)
-                                .filter(name -> !name.matches("designs.*|beta_sd|weakest"))
-                                .toArray(String[]::new))),
+                List.of(layout().withRows(rows)),
                 List.of(),
                 quoted.size() > MOST_QUOTED
                         ? List.of("The table " + TABLE + " has one factor for all sites and cases.")
@@ -232,54 +175,79 @@ final class CommonFactor {
                 Map.of());
     }
 
-    private static List<@Nullable Object> row(Peers peers, String rule, Spread spread) {
-        double mean = spread.excess / spread.weights;
-        List<@Nullable Object> row = new ArrayList<>(peers.group);
-        row.addAll(List.of(peers.target, rule));
+    /** Empty if it covers all cases. A swept lifetime, for one, makes several targets of an annual one. */
+    private String scope(Peers peers) {
+        return peers.cases().size() == plan.cases() ? "" : peers.cases().describe(plan);
+    }
+
+    private static String outcome(String rule, double factor) {
+        if (Double.isNaN(factor)) {
+            return rule.equals(CLOSEST) ? "beyond_range" : "unreachable";
+        }
+        return Double.isFinite(factor) ? "found" : "always_met";
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private List<@Nullable Object> row(Peers peers, String rule, Spread spread) {
+        List<@Nullable Object> row = new ArrayList<>(peers.group());
+        row.addAll(Table.row(
+                peers.factor().target(), scope(peers), rule, finite(spread.factor()), outcome(rule, spread.factor())));
         DoubleStream.of(
-                        spread.factor,
-                        spread.betas.getMin(),
-                        peers.target + mean,
-                        spread.betas.getMax(),
-                        Math.sqrt(Math.max(0, spread.squares / spread.weights - mean * mean)),
-                        Double.isNaN(mean) ? mean : spread.meeting / spread.weights)
-                .forEach(value -> row.add(Double.isFinite(value) ? value : null));
-        row.addAll(List.of(Double.isNaN(mean) ? "" : spread.weakest, peers.designs, peers.unmet));
+                        spread.betas().getMin(),
+                        spread.mean(),
+                        spread.betas().getMax(),
+                        spread.deviation(),
+                        spread.shareMeeting())
+                .forEach(value -> row.add(finite(value)));
+        row.addAll(List.of(
+                spread.weakest(), peers.factor().designs(), peers.factor().unmet()));
         return row;
     }
 
     private static String factor(Spread spread) {
-        return Digits.roundedDown(spread.factor)
-                + (Double.isNaN(spread.excess)
-                        ? ""
-                        : " (β from " + Digits.span(spread.betas, beta -> Digits.decimals(beta, 2)) + ")");
+        return Digits.roundedDown(spread.factor())
+                + (spread.isKnown()
+                        ? " (β from " + Digits.span(spread.betas(), beta -> Digits.decimals(beta, 2)) + ")"
+                        : "");
     }
 
     private String sentence(Peers peers) {
+        SharedFactor shared = peers.factor();
         List<String> clauses = new ArrayList<>();
-        peers.rules.forEach((rule, spread) -> {
-            if (!Double.isNaN(spread.factor)) {
+        peers.rules().forEach((rule, spread) -> {
+            if (Double.isFinite(spread.factor())) {
                 clauses.add(factor(spread)
-                        + (rule.equals("closest")
-                                ? " is closest to it overall"
-                                : peers.unmet == 0 ? " meets it everywhere" : " meets it in the others"));
-            } else if (rule.equals("everywhere")) {
+                        + switch (rule) {
+                            case CLOSEST -> " is closest to it overall";
+                            case EVERYWHERE ->
+                                spread.isKnown() ? " meets it everywhere" : " is the least that any design requires";
+                            default -> " meets it in the others";
+                        });
+            } else if (Double.isInfinite(spread.factor())) {
+                clauses.add("any that was tried meets it everywhere");
+            } else if (rule.equals(EVERYWHERE)) {
                 clauses.add(
-                        peers.unmet == 0
-                                ? "any that was tried meets it everywhere"
-                                : "none meets it in " + peers.unmet + " of the " + peers.designs + " designs");
+                        shared.unmet() == 0
+                                ? "none meets it in all designs at once"
+                                : "none meets it in " + shared.unmet() + " of the " + shared.designs() + " designs");
             }
         });
-        return "One factor for all, for β = " + Digits.decimals(peers.target, 2) + " and "
-                + curves.describe(peers.group).orElseThrow() + ": " + String.join("; ", clauses) + ".";
+        return "One factor for all" + (scope(peers).isEmpty() ? "" : " where " + scope(peers)) + ", for β = "
+                + Digits.decimals(shared.target(), 2) + " and "
+                + curves.describe(peers.group()).orElseThrow() + ": "
+                + String.join("; ", clauses) + ".";
     }
 
     private List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         long beyond = groups.values().stream()
-                .filter(peers -> peers.rules.entrySet().stream()
-                        .anyMatch(rule -> Double.isNaN(rule.getValue().excess)
-                                && (rule.getKey().equals("closest") || !Double.isNaN(rule.getValue().factor))))
+                .filter(peers -> peers.rules().entrySet().stream()
+                        .anyMatch(rule -> !rule.getValue().isKnown()
+                                && (rule.getKey().equals(CLOSEST)
+                                        || Double.isFinite(rule.getValue().factor()))))
                 .count();
         if (beyond > 0) {
             warnings.add(
@@ -288,15 +256,35 @@ final class CommonFactor {
                             "In " + beyond + " of the " + Words.count(groups.size(), "group") + " of " + TABLE
                                     + ", a factor lies at or beyond the ends of resistance_factors, so it or its spread of β is left empty. Widen that list."));
         }
-        if (groups.values().stream()
-                .anyMatch(peers -> Objects.requireNonNull(peers.rules.get("everywhere"))
-                                .betas
-                                .getMin()
-                        < peers.target - CLEARLY_SHORT)) {
+        List<Spread> coarse = groups.values().stream()
+                .flatMap(peers -> peers.rules().values().stream())
+                .filter(spread -> spread.error() > COARSE)
+                .toList();
+        if (!coarse.isEmpty()) {
             warnings.add(new Warning(
-                    "common-factor-unsafe",
-                    "In some designs a smaller factor is less safe, so the least required factor does not meet the target everywhere. See beta_min in "
-                            + TABLE + "."));
+                    "common-factor-coarse",
+                    "The factors lie too far apart for " + TABLE + ": an interpolated β may be off by about "
+                            + Digits.significant(
+                                    coarse.stream()
+                                            .mapToDouble(Spread::error)
+                                            .max()
+                                            .orElseThrow(),
+                                    1)
+                            + ". Add resistance_factors near "
+                            + Words.some(
+                                    coarse.stream()
+                                            .map(spread -> Digits.decimals(spread.factor(), 2))
+                                            .distinct()
+                                            .toList(),
+                                    6)
+                            + "."));
+        }
+        if (groups.values().stream().anyMatch(peers -> peers.factor().isReversed())) {
+            warnings.add(
+                    new Warning(
+                            "common-factor-unsafe",
+                            "In some designs a smaller factor is less safe, and misses the target. A factor in " + TABLE
+                                    + " then holds only as its CSV file gives it: run the study with any rounded value to check it."));
         }
         return warnings;
     }

@@ -317,6 +317,11 @@ class LargeRunTest {
                         .get(0)
                         .get("resistance_factor"))
                 .isCloseTo(Math.exp(-0.5), within(1e-12));
+        assertThat(study("[2, 3]", "weights.cases.all=0")
+                        .run(Execution.onThreads(1))
+                        .warnings())
+                .extracting(Warning::code)
+                .contains("no-weight");
         assertThatThrownBy(() -> study("[2, 3]", "weights.sites=[{name: C, weight: 2}]"))
                 .hasMessageContaining("no site \"C\"");
     }
