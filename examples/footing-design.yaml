@@ -7,7 +7,7 @@ title: A column footing on stiff clay (synthetic site)
 footing:
   embedment: 1 m
   length_over_width: 1           # or length; leave both out for a strip
-  position: {x: 11 m, y: 8 m}    # on the soundings' grid
+  position: {x: 11 m, y: 8 m}
 column_loads:                    # a strip takes loads, in kN/m. The dead load includes the footing
   dead: {distribution: normal, characteristic: 1000 kN, bias: 1.05, cov: 0.1, factor: 1.25}
   live: {distribution: lognormal, characteristic: 300 kN, bias: 0.9, cov: 0.3, factor: 1.5}

@@ -6,7 +6,7 @@ title: Cone resistance of a sand layer (synthetic soundings)
 data:                            # GEF, BRO XML, AGS4, USGS text, CSV or XLSX, relative to this file
   - file: data/sounding-1.csv
   - file: data/sounding-2.csv
-property: qc                     # geobeta inspect FILE lists a file's properties
+property: qc                     # the cone resistance; or another property that the files hold
 depth: {from: 2 m, to: 12 m}     # one layer
 
 derive:                          # optional: a strength from the cone

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.geobeta.execution.Execution;
 import org.geobeta.probability.StandardNormal;
@@ -49,6 +50,33 @@ class PileReliabilityTest {
         assertThat(run(crust()).warnings())
                 .extracting(Warning::code)
                 .contains("smaller-factor-unsafe", "weak-ground-below");
+    }
+
+    /** The factors 0.4 and 0.5 put the thicker pile's toe below and above a lens that liquefies. */
+    @Test
+    void theCommonFactorHoldsWhereAToePassesThroughALens() {
+        String layer = "vs: 220, unit_weight: 19, curves: {darendeli: {plasticity_index: 0}}";
+        List<String> lens = List.of(
+                "profile.layers=[{thickness: 14, " + layer + "}, {thickness: 7, " + layer + "}, {thickness: 3, " + layer
+                        + ", liquefaction: {relative_density: 35%, fines_content: 5%}}]",
+                "piles.0.layers=[{beta_s: 0.4, n_t: 30}, {beta_s: 0.7, n_t: 60}, {beta_s: 0.7, n_t: 60}]",
+                "settlement_limits={settlement: [40 mm]}",
+                "targets=[{beta: 3}]",
+                "sweep=[{piles.0.diameter: [500 mm, 550 mm]}]");
+        Result result = run(lens.toArray(String[]::new));
+        assertThat(Example.codes(result.warnings())).contains("smaller-factor-unsafe", "common-factor-unsafe");
+        assertThat(result.rows("common_factor")).hasSize(2).allSatisfy(row -> {
+            Result again = run(Stream.concat(
+                            lens.stream(),
+                            Stream.of("resistance_factors=[]", "resistance_factor=" + row.get("resistance_factor")))
+                    .toArray(String[]::new));
+            assertThat(again.rows("reliability").stream()
+                            .mapToDouble(each -> (Double) each.get("beta_lifetime"))
+                            .min()
+                            .orElseThrow())
+                    .isCloseTo((Double) row.get("beta_min"), within(0.1));
+        });
+        assertThat((Double) result.rows("common_factor").get(0).get("beta_min")).isGreaterThan(2.995);
     }
 
     @Test
@@ -167,6 +195,7 @@ class PileReliabilityTest {
                 "settlement_limits={settlement: 2 mm}|target-unreachable",
                 "settlement_limits={settlement: 2 mm}|certain-failure",
                 "targets=[0.5]|target-always-met",
+                "loads.dead=1500|unfactored-load",
                 "analysis.strain_limit=0.01%|unsound-analyses",
                 "return_periods=[50, 200, 1000]|beyond-levels",
                 "piles.0.length=14.5 m|toe-near-boundary",

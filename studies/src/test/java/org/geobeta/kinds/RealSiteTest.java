@@ -136,6 +136,21 @@ class RealSiteTest {
     }
 
     /** Peat over sand is far from lognormal. */
+    /** Under a long correlation the fitted mean rests on the two ends, far below most of a smooth hump. */
+    @Test
+    void aNormalFitThatMissesTheReadingsIsNotTrusted(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("hump.csv"),
+                "depth (m),qc (MPa)\n"
+                        + IntStream.rangeClosed(0, 200)
+                                .mapToObj(i -> (2 + i / 20.0) + "," + (1 + 30 * Math.sin(Math.PI * i / 200)) + "\n")
+                                .collect(Collectors.joining()));
+        Result result = checked(
+                study("site-statistics", "data=[{file: '" + file + "'}]", "derive=null", "distribution=normal"));
+        assertThat(Example.codes(result.warnings())).contains("poor-fit");
+        assertThat(result.trustworthy()).isFalse();
+    }
+
     @Test
     void autoFallsBackOnANormalFit(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
@@ -195,7 +210,7 @@ class RealSiteTest {
                 "footing-design|model_factor=null|model_factor",
                 "footing-design|analysis=drained|water table",
                 "footing-design|footing.length_over_width=null|a strip takes loads",
-                "footing-design|depth={from: 20, to: 30}|They lie from 0.25 to 10 m",
+                "footing-design|depth={from: 20, to: 30}|The readings lie from 0.25 to 10 m",
                 "footing-design|hazard.place=null|2 places",
                 "footing-design|soil.friction_angle=30|no friction",
                 "footing-design|data.0.distance=3|holds 4",

@@ -48,25 +48,31 @@ record FileRoutes(Folder folder, Uploads uploads, Limits limits) {
     private void findings(Context request) {
         try {
             ResultData result = inspect(request);
-            List<String> places = !result.tableNames().contains("sites")
-                    ? List.of()
-                    : result.rows("sites").stream()
-                            .map(row -> String.valueOf(row.get("site")))
-                            .distinct()
-                            .toList();
+            List<Map<String, @Nullable Object>> sites =
+                    result.tableNames().contains("sites") ? result.rows("sites") : List.of();
+            List<String> places = distinct(sites, "site");
             Exchange.answer(
                     request,
                     Json.object(
-                            "problems", List.of(), "places", places.subList(0, Math.min(places.size(), MOST_PLACES))));
+                            "problems", List.of(),
+                            "options", Inspection.optionsFor(result),
+                            "places", places.subList(0, Math.min(places.size(), MOST_PLACES)),
+                            // Where each place has its own class, there is nothing to choose.
+                            "classes", places.size() < sites.size() ? distinct(sites, "site_class") : List.of()));
         } catch (InputException e) {
             Exchange.answer(
                     request,
                     Json.object(
                             "problems",
-                            e.problems().stream().map(FileRoutes::sentence).toList(),
-                            "places",
-                            List.of()));
+                            e.problems().stream().map(FileRoutes::sentence).toList()));
         }
+    }
+
+    private static List<String> distinct(List<Map<String, @Nullable Object>> rows, String column) {
+        return rows.stream()
+                .map(row -> String.valueOf(row.get(column)))
+                .distinct()
+                .toList();
     }
 
     private static String sentence(Problem problem) {

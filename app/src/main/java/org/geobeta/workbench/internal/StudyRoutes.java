@@ -67,6 +67,15 @@ record StudyRoutes(Folder folder, Uploads uploads, Limits limits) {
                 .flatMap(root -> root.text("title"))
                 .orElse("");
         return Json.object(
-                "name", kind.name(), "question", kind.question(), "example", example, "form", Catalogue.form(kind));
+                "name",
+                kind.name(),
+                "question",
+                kind.question(),
+                "example",
+                example,
+                "files",
+                Catalogue.exampleFiles(kind).keySet(),
+                "form",
+                Catalogue.form(kind));
     }
 }

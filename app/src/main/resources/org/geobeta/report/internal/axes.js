@@ -49,7 +49,7 @@ function numberAxis(style, values, log, ticks) {
       type: "log",
       min: Number(`1e${first}`),
       max: Number(`1e${last}`),
-      splitNumber: Math.min(last - first, 10),
+      interval: Math.ceil((last - first) / (2 * ticks)),
       // Lines at 2 to 9 times each power, where there is room for them.
       minorTick: { show: last - first <= 4, splitNumber: 9 },
       minorSplitLine: { show: last - first <= 4, lineStyle: { color: "#f1f3f6" } },

@@ -44,14 +44,16 @@ function showFigure(host, figure, tables) {
       const current = options.find((option) => option.key === picked[c]) ?? initialOption(options, choice);
       const name = headings(table, choice.columns).replace(/ \p{L}_\p{L}\b/gu, "");
       rows = current.rows;
-      chosen.push(`${name}: ${current.label}`);
+      if (current.label) chosen.push(`${name}: ${current.label}`);
       if (options.length > 1) {
         const onchange = (event) => {
           picked[c] = event.target.value;
           draw(String(c));
         };
         const items = options.map((option) => element("option", { value: option.key, selected: option === current }, option.label));
-        menus.push(element("label", {}, `${name} `, element("select", { name: c, onchange }, ...items)));
+        const menu = element("select", { name: c, onchange }, ...items);
+        menu.dataset.columns = choice.columns;
+        menus.push(element("label", {}, `${name} `, menu));
       }
     });
     const drawing = host.querySelector(".drawing");

@@ -2,6 +2,7 @@ package org.geobeta.workbench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import org.geobeta.kinds.Studies;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,30 @@ class FormIT extends InBrowser {
 
         choose(at(adhesion, "select.type"), "uniform");
         assertThat(yaml()).contains("adhesion: {distribution: uniform, min: 0, max: 15}");
+    }
+
+    @Test
+    void aSweepFollowsItsLayerAndFailsWithoutIt() throws IOException {
+        Files.writeString(
+                folder.resolve("swept.yaml"),
+                Studies.example("site-response") + "sweep: [{profile.layers.0.thickness: [5, 6]}]\n");
+        openStartPage();
+        browser.click("#folder a");
+        browser.click("[aria-label='Copy Layer 1']");
+        browser.click("[aria-label='Move Layer 1 down']");
+        assertThat(yaml()).contains("profile.layers.1.thickness: [5, 6]");
+        browser.click("[aria-label='Remove Layer 2']");
+        browser.awaitText(".findings.bad", "removed");
+    }
+
+    @Test
+    void aLoadCannotLoseItsFactorAndAUnitInAListIsExplained() {
+        openExample("footing-design");
+        assertThat(browser.text(at("column_loads.dead", "select.type")))
+                .contains("normal")
+                .doesNotContain("fixed");
+        browser.type(at("widths", "textarea"), "8, 9, 10 ft");
+        browser.awaitText(at("widths", ".controls"), "Those without one are in m.");
     }
 
     @Test

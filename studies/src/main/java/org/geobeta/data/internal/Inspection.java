@@ -27,6 +27,7 @@ import org.geobeta.study.internal.result.ResultData;
 import org.geobeta.study.internal.result.Table;
 import org.geobeta.study.internal.run.Catalogue;
 import org.geobeta.study.internal.shape.Group;
+import org.geobeta.study.internal.shape.Key;
 import org.geobeta.study.internal.shape.Measure;
 import org.geobeta.study.internal.shape.Place;
 import org.geobeta.study.internal.shape.Read;
@@ -81,6 +82,16 @@ public final class Inspection {
                 Stream.concat(reading.warnings().stream(), findings.warnings().stream())
                         .toList(),
                 Provenance.of(Catalogue.version(), 0, List.of(source.identity()), settings, List.of(reading.method())));
+    }
+
+    /** The names of the {@link #OPTIONS} that can matter for a file that was read like this. */
+    public static List<String> optionsFor(ResultData inspected) {
+        List<Key<?>> own = inspected.tableNames().contains("sites")
+                ? HazardOptions.KEYS
+                : inspected.tableNames().contains("soundings") ? SoundingOptions.KEYS : List.of();
+        return Stream.concat(own.stream(), FileOptions.KEYS.stream())
+                .map(Key::name)
+                .toList();
     }
 
     private static Findings find(Source source, HazardOptions options, SoundingOptions columns) {

@@ -39,7 +39,7 @@ final class SoundingFindings {
             Column.text("name", "Sounding"),
             Column.text("property", "Property"),
             given("depth", "Depth", "m"),
-            given("value", "Value", ""));
+            given("value", "Reading", ""));
     private static final Figure PROFILES = Figure.of(
                     "readings",
                     "Readings with depth",

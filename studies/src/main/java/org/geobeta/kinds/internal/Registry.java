@@ -18,6 +18,8 @@ import org.geobeta.study.internal.run.Kind;
 public final class Registry {
     public static final List<Kind<?>> KINDS = List.of(
             new FootingCalibration(),
+            new FootingDesign(),
+            new SiteStatistics(),
             new ConsequenceFactors(),
             new SeismicTargets(),
             new FragilityKind(),
@@ -25,9 +27,7 @@ public final class Registry {
             new BuildingFootings(),
             new LoadTestKind(),
             new SiteResponseKind(),
-            new PileKind(),
-            new SiteStatistics(),
-            new FootingDesign());
+            new PileKind());
 
     private Registry() {}
 }

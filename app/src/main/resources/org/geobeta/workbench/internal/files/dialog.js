@@ -4,6 +4,7 @@ import * as api from "../api.js";
 import { button, fill, h, select } from "../dom.js";
 import { Form } from "../form/form.js";
 import { forwardDrops } from "./intake.js";
+import { PlaceChoice } from "./places.js";
 
 /** Each value that is given, with its dotted key. */
 function settingsOf(group, prefix = "") {
@@ -12,29 +13,32 @@ function settingsOf(group, prefix = "") {
 
 /**
  * Resolves when the dialog is closed. findOffers is given {file, settings}, and answers with a list of
- * {text, take, refused}. The settings are read again when an offer is taken.
+ * {text, take, many, refused}. The settings are read again when an offer is taken. The dialog starts from the entries given.
  */
-export function showFile(file, catalogue, findOffers) {
-  const options = { entries: [] };
+export function showFile(file, catalogue, findOffers, entries = []) {
+  const options = { entries: entries.filter((entry) => catalogue.readingOptions.keys.some((key) => key.name === entry.key)) };
+  const choice = new PlaceChoice(entries);
   const use = { file, settings: new Map() };
   const [reading, footer] = [h("div.reading"), h("footer")];
   let [revision, timer] = [0, 0];
 
-  const showOffers = (offers, places) => {
+  const showOffers = (offers) => {
     const usable = offers.filter((offer) => !offer.refused);
     if (usable.length === 0) {
       fill(footer, h("p.hint", {}, "This study has no use for this file. ", offers[0] && `It was tried as “${offers[0].text}”: ${offers[0].refused}`));
       return;
     }
     const way = select(usable.map((offer, i) => [i, offer.text]), 0, { id: "use-as" });
-    const place = select([["", "All"], ...places.map((name) => [name, name])], "", { id: "use-place" });
     const take = () => {
-      if (place.value) use.settings.set("place", place.value);
+      if (!choice.isComplete()) return;
+      choice.settings().forEach(([key, value]) => use.settings.set(key, value));
       dialog.close();
       usable[way.value].take();
     };
+    way.onchange = () => choice.suit(usable[way.value]);
+    way.onchange();
     fill(footer,
-      places.length > 1 && h("label", {}, "Place", place),
+      choice.controls(),
       h("label.wide", {}, "Use it for", way),
       button("Use this file", take, { className: "primary", id: "use-file" }));
   };
@@ -43,17 +47,23 @@ export function showFile(file, catalogue, findOffers) {
     const current = revision;
     use.settings = new Map(settingsOf(options));
     const query = new URLSearchParams([...use.settings].map(([key, value]) => ["set", `${key}=${value}`]));
-    const { problems, places } = await api.get(`files/${file.id}?${query}`);
+    const { problems, places, classes, options: fitting } = await api.get(`files/${file.id}?${query}`);
     if (current !== revision) return;
     if (problems.length > 0) {
       fill(reading, h("div.refused", { role: "alert" }, h("h3", {}, "This file cannot be read as it stands"), problems.map((text) => h("p", {}, text))));
       fill(footer, h("p.hint", {}, "If the file leaves something unsaid, give it on the left."));
       return;
     }
-    const onload = ({ target }) => forwardDrops(target.contentWindow);
+    choice.offer(places, classes);
+    // A file that reads as it stands is of a known sort.
+    if (current === 1) form.show({ ...catalogue.readingOptions, keys: catalogue.readingOptions.keys.filter((key) => fitting.includes(key.name) || form.root.child(key.name).node) }, options);
+    const onload = ({ target }) => {
+      forwardDrops(target.contentWindow);
+      choice.follow(target.contentDocument);
+    };
     fill(reading, h("iframe", { src: `/api/files/${file.id}/report?${query}`, title: "How the file was read", onload }));
     const offers = await findOffers(use);
-    if (current === revision) showOffers(offers, places);
+    if (current === revision) showOffers(offers);
   };
 
   const reread = () => {

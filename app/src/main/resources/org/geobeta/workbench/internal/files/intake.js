@@ -76,7 +76,7 @@ export const plainPath = (typed) => typed.trim().replaceAll("\\", "/").replace(/
 const fileName = (path) => path.split("/").at(-1);
 
 /** The paths of the data files that a study names, also in its sweep. */
-function namedPaths(node, isFile = false) {
+export function namedPaths(node, isFile = false) {
   if (isFile && node.value) return [plainPath(node.value)];
   const inner = (child) => namedPaths(child, child.key ? /(^|\.)file$/.test(child.key) : isFile);
   return [...new Set((node?.entries ?? node?.items ?? []).flatMap(inner))];

@@ -3,9 +3,10 @@
 import * as api from "../api.js";
 import * as drafts from "../drafts.js";
 import { blankOf, isOptional, labelOf, Spot } from "../form/tree.js";
-import { pathsEndingIn, plainPath } from "./intake.js";
+import { namedPaths, pathsEndingIn, plainPath } from "./intake.js";
 
 const FILE = "file";
+const CHOICES = ["place", "site_class"];
 const fullForm = (shape) => (shape.type === "either" ? shape.full : shape);
 
 /** The groups with a file key, by the steps that lead to them. A list on the way gets a new item, shown by null. */
@@ -34,12 +35,34 @@ function attach(draft, file, path = freePath(draft, file)) {
   return path;
 }
 
-/** Puts the file in place of whatever described that thing before, and returns the path of its key. */
-function place(draft, form, steps, replacing, { file, settings }) {
+/** A comment may credit the source of what is being replaced. */
+function dropComments({ node }) {
+  if (node) ["above", "beside"].forEach((name) => delete node[name]);
+}
+
+function applySettings(group, shape, settings) {
+  for (const [name, value] of settings) {
+    if (shape.keys.some((key) => key.name === name.split(".")[0])) group.find(name).set({ value });
+  }
+}
+
+/** Puts the file into a group, and returns the path of its key. What was said of the old file must not stick to it. */
+function intoGroup(draft, group, shape, { file, settings }, options) {
+  const stale = group.parent ? shape.keys.filter(isOptional) : options.keys;
+  stale.filter((key) => key.name !== FILE).forEach((key) => group.child(key.name).remove());
+  group.child(FILE).set({ value: attach(draft, file) });
+  [group.child(FILE), ...(group.parent ? [group] : [])].forEach(dropComments);
+  applySettings(group, shape, settings);
+  return group.child(FILE).path;
+}
+
+/** Puts the file in place of whatever described that thing before. */
+function place(draft, form, steps, replacing, use, options) {
   let [spot, shape] = [Spot.root(draft.tree), form];
   for (const step of steps) {
     if (step === null) {
       shape = fullForm(shape.each);
+      if (replacing) dropComments(spot);
       spot.set({ items: [...(replacing ? [] : (spot.node?.items ?? [])), blankOf(shape)] });
       spot = spot.parts().at(-1);
     } else {
@@ -49,29 +72,62 @@ function place(draft, form, steps, replacing, { file, settings }) {
       spot = spot.child(step);
     }
   }
-  if (steps.length > 0) shape.keys.filter(isOptional).forEach((key) => spot.child(key.name).remove());
-  spot.child(FILE).set({ value: attach(draft, file) });
-  for (const [name, value] of settings) {
-    if (shape.keys.some((key) => key.name === name.split(".")[0])) spot.find(name).set({ value });
-  }
-  return spot.child(FILE).path;
+  return intoGroup(draft, spot, shape, use, options);
 }
 
-/** Puts the file into one field. What was said of reading the old file must not stick to it. */
-export function intoField(draft, field, { file, settings }, options) {
-  options.keys.forEach((key) => field.parent.child(key.name).remove());
-  field.set({ value: attach(draft, file) });
-  settings.forEach((value, name) => field.parent.find(name).set({ value }));
-  return field.path;
+function shapeAt(form, spot) {
+  return spot.steps.reduce((shape, step) => shape && fullForm(shape.each ?? shape.keys?.find((key) => key.name === step)?.shape ?? { keys: [] }), form);
 }
 
-/** Supplies a file that the study already names, to be read as the dialog showed. */
-export function supply(draft, path, { file, settings }) {
-  attach(draft, file, path);
+/** Only a list can take all the places of a file. */
+const isInList = (spot) => spot.steps.some((step) => typeof step === "number");
+
+/** The offer to put the file into the field that asked for it. */
+export function fieldOffer(form, field, use, options) {
+  return { text: field.path, many: isInList(field), change: (draft) => intoGroup(draft, field.parent, shapeAt(form, field.parent), use, options) };
+}
+
+function fieldsNaming(tree, path) {
   const naming = (spot) => (spot.node.key === FILE && plainPath(spot.node.value ?? "") === path ? [spot] : spot.parts().flatMap(naming));
-  const fields = naming(Spot.root(draft.tree));
-  fields.forEach((field) => settings.forEach((value, name) => field.parent.find(name).set({ value })));
-  return fields[0]?.path;
+  return naming(Spot.root(tree));
+}
+
+/** Whether the study has another file under this path. An id stands for one name and content. */
+export const holdsOther = (draft, path, file) => draft.attached.some((each) => each.path === path && each.id && each.id !== file.id);
+
+/** What the study already says of a file that it names, for the dialog to start from. Another version of it is read afresh. */
+export function saidOf(draft, file, options) {
+  const [path] = draft.tree ? pathsEndingIn(draft.tree, file.name) : [];
+  const fields = path ? fieldsNaming(draft.tree, path) : [];
+  if (fields.length === 0) return [];
+  const names = [...(holdsOther(draft, path, file) ? [] : options.keys.map((key) => key.name)), ...(fields.length === 1 ? CHOICES : [])];
+  return structuredClone(fields[0].parent.node.entries.filter((entry) => names.includes(entry.key)));
+}
+
+/** The offer to supply a file that the study already names, to be read as the dialog showed. */
+export function supplyOffer(draft, form, path, { file, settings }, options) {
+  const fields = fieldsNaming(draft.tree, path);
+  // Where the file is named several times, each has its own place, and perhaps its own measure.
+  const locked = fields.length > 1;
+  const change = () => {
+    attach(draft, file, path);
+    const isOwn = (name) => locked && [...CHOICES, "measure"].includes(name);
+    for (const { parent } of fields) {
+      options.keys.filter((key) => !isOwn(key.name)).forEach((key) => parent.child(key.name).remove());
+      if (settings.has("place") && !isOwn("place")) parent.child("near").remove();
+      applySettings(parent, shapeAt(form, parent), [...settings].filter(([name]) => !isOwn(name)));
+    }
+    return fields[0]?.path;
+  };
+  return { text: `The file ${path}, which the study names`, many: true, keeps: true, locked, change };
+}
+
+/** The example's title and opening comment speak of the example's own site. */
+export function disownExample(draft, kind) {
+  const root = Spot.root(draft.tree);
+  if (root.child("title").node?.value !== kind.example) return;
+  root.child("title").set({ value: "" });
+  [root, root.parts()[0]].forEach(dropComments);
 }
 
 /** Why the study cannot read the file there, or nothing if it can. */
@@ -83,14 +139,21 @@ async function objection(draft, change) {
   return problems.find((problem) => problem.file === path)?.message;
 }
 
-/** Each way to use a file: its words, the change that it makes to a draft, and any objection. */
-export async function offersIn(draft, form, use) {
+/**
+ * Each way to use a file: its words, the change that it makes to a draft, and any objection. A list of the user's own files
+ * is first offered to be added to, and so is any list where the file is one of several.
+ */
+export async function offersIn(draft, kind, use, options, joining) {
   const offers = [];
-  for (const steps of slots(form)) {
-    const named = steps.slice(0, steps.includes(null) ? steps.indexOf(null) : undefined).map(labelOf).join(" › ") || "This study";
-    const ways = steps.includes(null) ? [[true, `${named}: in place of those listed`], [false, `${named}: in addition to those listed`]] : [[true, named]];
-    const refused = await objection(draft, (copy) => place(copy, form, steps, true, use));
-    offers.push(...ways.map(([replacing, text]) => ({ text, replacing, refused, change: (target) => place(target, form, steps, replacing, use) })));
+  for (const steps of slots(kind.form)) {
+    const many = steps.includes(null);
+    const outer = steps.slice(0, many ? steps.indexOf(null) : undefined);
+    const named = outer.map(labelOf).join(" › ") || "This study";
+    const ways = many ? [[true, `${named}: in place of those listed`], [false, `${named}: in addition to those listed`]] : [[true, named]];
+    if (many && (joining || namedPaths(Spot.root(draft.tree).find(outer.join(".")).node).some((path) => !kind.files.includes(path)))) ways.reverse();
+    const change = (replacing) => (target) => place(target, kind.form, steps, replacing, use, options);
+    const refused = await objection(draft, change(true));
+    offers.push(...ways.map(([replacing, text]) => ({ text, replacing, many, refused, change: change(replacing) })));
   }
   return offers;
 }
@@ -101,14 +164,13 @@ export async function offersInExamples(use, catalogue) {
   for (const kind of catalogue.kinds.filter((each) => slots(each.form).length > 0)) {
     const opened = await api.get(`example?kind=${kind.name}`);
     const draft = { ...opened, kind: kind.name, tree: (await api.post("check", opened)).tree, alternatives: {} };
-    const offer = (await offersIn(draft, kind.form, use)).find((each) => each.replacing && !each.refused);
+    const offer = (await offersIn(draft, kind, use, catalogue.readingOptions)).find((each) => each.replacing && !each.refused);
     const take = () => {
       const reveal = offer.change(draft);
-      // The example's title speaks of the example's own site.
-      Spot.root(draft.tree).child("title").set({ value: "" });
+      disownExample(draft, kind);
       location.hash = drafts.create({ ...draft, ahead: true, edited: true, reveal });
     };
-    if (offer) offers.push({ text: kind.question, take });
+    if (offer) offers.push({ text: kind.question, many: offer.many, take });
   }
   return offers;
 }

@@ -38,10 +38,13 @@ function changeType(group, spot, type) {
   }
 }
 
+/** The parameter that a fixed value stands for. */
+const centreOf = (spot) => spot.child(!spot.child("mean").node && spot.child("characteristic").node ? "characteristic" : "mean");
+
 function choose(group, spot, type) {
   const left = spot.node && contentOf(spot.node);
   if (type === FIXED) {
-    spot.set({ value: spot.child("mean").node?.value ?? "" });
+    spot.set({ value: centreOf(spot).node?.value ?? "" });
     spot.node.other = left;
     return;
   }
@@ -49,7 +52,7 @@ function choose(group, spot, type) {
     const hasMean = group.keys.some((key) => key.name === "mean") && needs(type).includes(CENTRE);
     spot.set(spot.node?.other ?? { entries: [] });
     spot.child(TYPE).bringBack({ value: "" });
-    if (hasMean && left?.value) spot.child("mean").set({ value: left.value });
+    if (hasMean && left?.value) centreOf(spot).set({ value: left.value });
   }
   changeType(group, spot, type);
 }
@@ -57,7 +60,9 @@ function choose(group, spot, type) {
 export function distributionEditor(form, shape, spot, look) {
   const group = groupOf(shape);
   const isFixed = shape.type === "either" && !spot.node?.entries;
-  const words = [...(shape.type === "either" ? [FIXED] : []), ...group.keys.find((key) => key.name === TYPE).shape.words];
+  // A plain number would lose a load its factor. A COV of 0 fixes it too.
+  const mayBeFixed = isFixed || (shape.type === "either" && !group.keys.some((key) => key.name === "factor"));
+  const words = [...(mayBeFixed ? [FIXED] : []), ...group.keys.find((key) => key.name === TYPE).shape.words];
   const type = isFixed ? FIXED : (spot.child(TYPE).node?.value ?? "");
   const onchange = ({ target }) => form.reshape(() => {
     choose(group, spot, target.value);

@@ -14,6 +14,22 @@ export function sweptPaths(root) {
   return new Set(keys.map(({ key }) => root.find(key ?? "").path));
 }
 
+/** Makes an edit, after which each swept key still means the same item of a list. One that is gone makes the key an error. */
+export function keepingSweep(root, edit) {
+  const keys = root.child("sweep").parts().flatMap((entry) => entry.node.entries ?? []).map((entry) => {
+    const typed = (entry.key ?? "").replace(/\[([^\]]*)]/g, ".$1").split(".");
+    const spots = typed.map((_, i) => root.find(typed.slice(0, i + 1).join(".")));
+    // A list of plain values is made anew by each keystroke, so only groups are followed.
+    const items = spots.map((spot, i) => /^\d+$/.test(typed[i]) && spot.parent.node?.items && spot.node?.entries && spot);
+    return { entry, key: entry.key, typed, items };
+  });
+  edit();
+  for (const { entry, key, typed, items } of keys) {
+    const steps = typed.map((step, i) => (items[i]?.parent?.node?.items ? (items[i].step < 0 ? "removed" : String(items[i].step)) : step));
+    if (entry.key === key && steps.join() !== typed.join()) entry.key = steps.join(".");
+  }
+}
+
 /** The keys that the study has and that take numbers or words, each with its shape and its name in words. */
 function candidates(shape, spot, names = []) {
   if (shape.type === "either") return candidates(spot.node?.entries ? shape.full : shape.short, spot, names);

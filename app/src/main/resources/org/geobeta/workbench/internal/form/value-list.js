@@ -25,9 +25,13 @@ function inWords(node) {
 function lineControls(form, each, spot, look) {
   const unit = h("span.unit", {}, shownUnit(each.unit ?? ""));
   const input = h("textarea.values", { rows: 1, spellcheck: false, value: spot.node?.typed ?? inWords(spot.node), placeholder: inWords(look.default) });
+  const mixed = h("span.swept");
   const refresh = () => {
     const items = splitValues(input.value);
     unit.hidden = !each.unit || (items.length > 0 && !items.some((item) => isBare(item.value)));
+    const lastUnit = /^[\d.]+\s*([a-z].*)/i.exec(items.at(-1)?.value ?? "")?.[1];
+    const isMixed = each.unit && lastUnit && lastUnit !== each.unit && !isBare(items.at(-1).value) && items.some((item) => isBare(item.value));
+    mixed.textContent = isMixed ? `A unit holds for its own value only. Those without one are in ${shownUnit(each.unit)}.` : "";
   };
   input.oninput = () => {
     const items = splitValues(input.value);
@@ -36,7 +40,7 @@ function lineControls(form, each, spot, look) {
   };
   input.title = "Part the values with a comma and a space, or paste them from a spreadsheet";
   refresh();
-  return [input, unit];
+  return [input, unit, mixed];
 }
 
 function rangeControls(form, each, spot, look) {

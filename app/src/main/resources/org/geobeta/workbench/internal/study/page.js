@@ -4,8 +4,8 @@ import * as api from "../api.js";
 import { brand, button, fill, h } from "../dom.js";
 import { storageKey } from "../drafts.js";
 import { showFile } from "../files/dialog.js";
-import { chooseFiles, pathsEndingIn } from "../files/intake.js";
-import { intoField, offersIn, supply } from "../files/offers.js";
+import { chooseFiles, namedPaths, pathsEndingIn } from "../files/intake.js";
+import { disownExample, fieldOffer, holdsOther, offersIn, saidOf, supplyOffer } from "../files/offers.js";
 import { notify } from "../notice.js";
 import { inputsPane } from "./inputs.js";
 import { resultsPane } from "./results.js";
@@ -21,21 +21,28 @@ export function studyPage(draft, catalogue, receive) {
   const offers = async (use, { field, joining }) => {
     await session.settle();
     if (!draft.tree) throw new api.Refusal("Correct the YAML first: a file can only go into a study that the form can show.");
-    const named = pathsEndingIn(draft.tree, use.file.name);
+    const [{ form }, options] = [kind(), catalogue.readingOptions];
+    // Two files of one name that arrive together are not versions of each other.
+    const named = pathsEndingIn(draft.tree, use.file.name).filter((path) => !(joining && holdsOther(draft, path, use.file)));
     const ways = [
-      ...(field ? [{ text: field.path, change: () => intoField(draft, field, use, catalogue.readingOptions) }] : []),
-      ...named.map((path) => ({ text: `The file ${path}, which the study names`, change: () => supply(draft, path, use) })),
-      ...(await offersIn(draft, kind().form, use)).sort((a, b) => (joining ? a.replacing - b.replacing : 0)),
+      ...(field ? [fieldOffer(form, field, use, options)] : []),
+      ...named.map((path) => supplyOffer(draft, form, path, use, options)),
+      ...(await offersIn(draft, kind(), use, options, joining)).sort((a, b) => (joining ? b.many - a.many : 0)),
     ];
     const take = (way) => async () => {
       let path;
-      session.change(() => (path = way.change(draft)));
+      const before = namedPaths(draft.tree);
+      session.change(() => {
+        path = way.change(draft);
+        if (!way.keeps) disownExample(draft, kind());
+      });
+      const gone = before.filter((each) => !namedPaths(draft.tree).includes(each));
       await inputs.showAt(path ?? "");
-      notify(`The study now uses ${use.file.name}. Check that its title and the other inputs fit. Undo takes this back.`);
+      notify(`The study now uses ${use.file.name}${gone.length > 0 ? `, in place of ${gone.join(", ")}` : ""}. Check that its title and the other inputs fit. Undo takes this back.`);
     };
     return ways.map((way) => ({ ...way, take: take(way) }));
   };
-  const show = (file, wish) => showFile(file, catalogue, (use) => offers(use, wish));
+  const show = (file, wish) => showFile(file, catalogue, (use) => offers(use, wish), saidOf(draft, file, catalogue.readingOptions));
   const chooser = chooseFiles((files) => receive(files, asking));
   const choose = (field) => {
     asking = field;

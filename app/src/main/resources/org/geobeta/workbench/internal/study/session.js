@@ -2,7 +2,8 @@
 
 import * as api from "../api.js";
 import * as drafts from "../drafts.js";
-import { patternOf } from "../form/tree.js";
+import { keepingSweep } from "../form/sweep.js";
+import { patternOf, Spot } from "../form/tree.js";
 
 const PAUSE = 250;
 const MOST_UNDONE = 100;
@@ -49,7 +50,7 @@ export class Session extends EventTarget {
   /** Edits the tree. Edits on one topic, such as keystrokes in one field, are undone together. */
   change(edit, topic) {
     this.#remember(topic);
-    edit();
+    keepingSweep(Spot.root(this.draft.tree), edit);
     this.draft.ahead = true;
     this.#edited();
   }

@@ -42,11 +42,16 @@ public final class FootingReview {
     }
 
     private static void load(String key, Load load, Warnings warnings) {
+        spread(key, load.lifetimeMaximum(), warnings);
+        unfactored(key, load, warnings);
+    }
+
+    public static void unfactored(String key, Load load, Warnings warnings) {
         Distribution value = load.lifetimeMaximum();
-        spread(key, value, warnings);
         warnings.addIf(
                 value.isFixed() && value.mean() > 0 && load.factored() == value.mean(),
                 "unfactored-load",
-                key + " is fixed and enters the design as it is, with a bias and a load factor of 1.");
+                key
+                        + " is fixed and enters the design as it is, with a bias and a load factor of 1. To give it a factor, write it as a distribution with a cov of 0.");
     }
 }

@@ -47,6 +47,10 @@ final class InputReview {
                 "model_factor has no scatter, so the bearing formula counts as exact. That overstates β.");
         FootingReview.spread(inputs.loadsKey() + ".dead", inputs.loads().dead().lifetimeMaximum(), warnings);
         FootingReview.spread(inputs.loadsKey() + ".live", inputs.loads().live().lifetimeMaximum(), warnings);
+        if (inputs.code().isPresent()) {
+            FootingReview.unfactored(inputs.loadsKey() + ".dead", inputs.loads().dead(), warnings);
+            FootingReview.unfactored(inputs.loadsKey() + ".live", inputs.loads().live(), warnings);
+        }
         warnings.addIf(
                 inputs.code().isPresent()
                         && inputs.loads().dead().factored()

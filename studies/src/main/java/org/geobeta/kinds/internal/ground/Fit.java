@@ -255,9 +255,9 @@ public record Fit(Sample sample, SoilStatistics statistics) {
         return misfit() > MISFIT;
     }
 
-    /** False if a lognormal fit has lost touch with the readings. */
+    /** False if the fit has lost touch with the readings. A ratio of means says nothing of readings on both sides of 0. */
     public boolean isTrustworthy() {
-        return !sample.options().lognormal() || misfit() < GROSS;
+        return misfit() < GROSS || values().filter(value -> value < 0).count() > 0.05 * values().count();
     }
 
     /** Whether the readings of all soundings at these depths lie further below the trend than chance explains. */

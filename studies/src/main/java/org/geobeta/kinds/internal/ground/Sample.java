@@ -29,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param traces by the name of their sounding
  * @param conversion the correlation that gave them, or null if they were measured
+ * @param extent a sentence on the depths of all readings, also those that were not taken
  */
 public record Sample(
         Property property,
         Map<String, Trace> traces,
         @Nullable Conversion conversion,
         SoilStatistics.Options options,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        String extent) {
     /** A lognormal fit is refused if more than this share of the readings are at or below 0. */
     private static final double MOST_LEFT_OUT = 0.05;
 
@@ -94,14 +96,13 @@ public record Sample(
                                     ? "Choose other depths, or distribution: normal."
                                     : "Check the depths, the units and the unit weight."));
         }
+        String extent = depths.getCount() == 0
+                ? ""
+                : " The readings lie from " + Digits.brief(depths.getMin()) + " to " + Digits.brief(depths.getMax())
+                        + " m.";
         if (kept == 0) {
             throw study.refusal(
-                    DepthRange.KEY,
-                    "there is no reading of " + property.key() + " at these depths."
-                            + (depths.getCount() == 0
-                                    ? ""
-                                    : " They lie from " + Digits.brief(depths.getMin()) + " to "
-                                            + Digits.brief(depths.getMax()) + " m."));
+                    DepthRange.KEY, "there is no reading of " + property.key() + " at these depths." + extent);
         }
         warnings.addIf(
                 kept < all,
@@ -123,7 +124,8 @@ public record Sample(
                 traces,
                 conversion,
                 new SoilStatistics.Options(lognormal, study.get(TREND).equals("linear"), noise),
-                warnings.list());
+                warnings.list(),
+                extent);
     }
 
     /** Whether few enough of a property's readings are at or below 0 for a lognormal fit. */
@@ -143,7 +145,8 @@ public record Sample(
             SoilStatistics.check(List.copyOf(traces.values()));
         } catch (IllegalArgumentException e) {
             throw study.refusal(
-                    DepthRange.KEY, "there is too little of " + property.key() + " to fit: " + e.getMessage() + ".");
+                    DepthRange.KEY,
+                    "there is too little of " + property.key() + " to fit: " + e.getMessage() + "." + extent);
         }
         return this;
     }

@@ -3,6 +3,7 @@ package org.geobeta.kinds.internal.pile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.geobeta.kinds.internal.common.FootingReview;
 import org.geobeta.kinds.internal.common.GroundReview;
 import org.geobeta.kinds.internal.common.HazardReport;
 import org.geobeta.kinds.internal.common.TargetSpectrum;
@@ -92,6 +93,8 @@ final class InputReview {
                 "short-pile",
                 named.name()
                         + " is under five diameters long, which is hardly a pile. Check the loads and the coefficients.");
+        FootingReview.unfactored("loads.dead", design.loads().dead(), warnings);
+        FootingReview.unfactored("loads.live", design.loads().live(), warnings);
         warnings.addIf(
                 design.loads().factored() < 1.001 * design.loads().characteristic(0),
                 "unusual-input",

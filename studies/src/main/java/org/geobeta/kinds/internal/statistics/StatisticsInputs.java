@@ -24,8 +24,8 @@ import org.geobeta.study.internal.shape.Word;
 public record StatisticsInputs(Survey survey, List<Sample> samples, Optional<Sample> fallback) {
     private static final Key<Survey> DATA =
             Key.required("data", Survey.shape(false), "The files of soundings or tests.");
-    private static final Key<Property> PROPERTY = Key.required(
-            "property", Word.of(Property.class), "What to describe. geobeta inspect lists those of a file.");
+    private static final Key<Property> PROPERTY =
+            Key.required("property", Word.of(Property.class), "What to describe. The file must hold it.");
     private static final Key<String> DISTRIBUTION = Key.withDefault(
             "distribution",
             Word.of("auto", "lognormal", "normal"),
