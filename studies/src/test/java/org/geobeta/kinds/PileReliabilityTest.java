@@ -80,6 +80,18 @@ class PileReliabilityTest {
     }
 
     @Test
+    void aPileThatFailsForCertainStillCountsInTheSpread() {
+        Result result = run(
+                "settlement_limits={settlement: [25 mm]}",
+                "targets=[{beta: 2}]",
+                "sweep=[{piles.0.wall: [16 mm, 1 mm]}]");
+        assertThat(Example.codes(result.warnings())).contains("common-factor-floor");
+        assertThat(result.rows("common_factor"))
+                .anySatisfy(row ->
+                        assertThat(row).containsEntry("rule", "where_possible").containsEntry("beta_min", -3.0));
+    }
+
+    @Test
     void overlappingPilesAreRefused() {
         assertThatThrownBy(() -> study("group={rows: 2, columns: 2, spacing: 0.3, correlation_length: 5}"))
                 .hasMessageContaining("overlap");

@@ -35,7 +35,8 @@ public final class TabulatedCurves {
         tabulated.rows().stream().map(tabulated::byName).forEach(row -> {
             // A nearly certain failure has no β in the table, and must not be interpolated over.
             Object given = row.get(beta) == null && row.get("pf") instanceof Double pf && pf > 0.5
-                    ? Double.valueOf(StandardNormal.inverseSurvival(Math.min(pf, 0.999)))
+                    ? Double.valueOf(
+                            Math.max(FactorCurves.LEAST_BETA, StandardNormal.inverseSurvival(Math.min(pf, 0.9999))))
                     : row.get(beta);
             if (row.get(factor) instanceof Double at && given instanceof Double index) {
                 known.computeIfAbsent(pick(row, key), unused -> new TreeMap<>()).put(at, index);

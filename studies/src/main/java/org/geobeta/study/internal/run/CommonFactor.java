@@ -31,6 +31,9 @@ final class CommonFactor {
     /** An interpolated β that may be this far off gets a warning. */
     private static final double COARSE = 0.1;
 
+    /** The β of a failure probability of 0.95. */
+    private static final double NEARLY_CERTAIN = -1.645;
+
     private static final int MOST_QUOTED = 4;
 
     /** The designs that are to share a factor. */
@@ -278,6 +281,15 @@ final class CommonFactor {
                                             .toList(),
                                     6)
                             + "."));
+        }
+        if (groups.values().stream()
+                .flatMap(peers -> peers.rules().values().stream())
+                .anyMatch(spread -> spread.betas().getMin() < NEARLY_CERTAIN)) {
+            warnings.add(new Warning(
+                    "common-factor-floor",
+                    "At some factors in " + TABLE
+                            + ", a design fails nearly for certain. Its β is then rough, and may be held at "
+                            + Digits.exact(FactorCurves.LEAST_BETA) + "."));
         }
         if (groups.values().stream().anyMatch(peers -> peers.factor().isReversed())) {
             warnings.add(

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a kind that calibrates a resistance factor lets one factor be chosen for all its sites and cases. */
 public interface FactorCurves {
+    /** What a curve holds for a design that fails for certain. */
+    double LEAST_BETA = -3;
+
     /**
      * The reliability of one design against its factor.
      *
