@@ -26,6 +26,7 @@ class ReplacingFilesIT extends InBrowser {
         browser.await("#use-file");
         choose("dialog " + at("unit", "select"), "m/s2");
         use();
+        browser.awaitText("body", "in place of data/hazard-table.csv, place.");
         assertThat(yaml()).contains("unit: m/s2").doesNotContain("Ridge", "synthetic");
 
         drop("new/hazard.csv", Samples.HAZARD.replace("0.123", "0.124"));

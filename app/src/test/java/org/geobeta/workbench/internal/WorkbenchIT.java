@@ -174,6 +174,7 @@ class WorkbenchIT extends InBrowser {
         drop(Files.writeString(outside.resolve("own.yaml"), Samples.withHazardFrom("hazard.csv")));
         browser.awaitText(at("sites.0.hazard.file", ".error"), "hazard.csv did not come with the study");
         drop(Files.writeString(outside.resolve("hazard.csv"), Samples.HAZARD));
+        browser.await("#use-file");
         choose("dialog " + at("unit", "select"), "m/s2");
         browser.click("#use-file");
         assertThat(browser.value(at("sites.0.hazard.unit", "select"))).isEqualTo("m/s2");

@@ -122,6 +122,12 @@ export function supplyOffer(draft, form, path, { file, settings }, options) {
   return { text: `The file ${path}, which the study names`, many: true, keeps: true, locked, change };
 }
 
+/** The files, and the keys beside the new file's, that a change took out of a study. */
+export function displaced(before, after, path) {
+  const keys = (tree) => Spot.root(tree).find(path).parent.node?.entries?.map((entry) => entry.key) ?? [];
+  return [namedPaths, keys].flatMap((names) => names(before).filter((name) => !names(after).includes(name)));
+}
+
 /** The example's title and opening comment speak of the example's own site. */
 export function disownExample(draft, kind) {
   const root = Spot.root(draft.tree);

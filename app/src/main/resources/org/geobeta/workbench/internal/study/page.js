@@ -4,8 +4,8 @@ import * as api from "../api.js";
 import { brand, button, fill, h } from "../dom.js";
 import { storageKey } from "../drafts.js";
 import { showFile } from "../files/dialog.js";
-import { chooseFiles, namedPaths, pathsEndingIn } from "../files/intake.js";
-import { disownExample, fieldOffer, holdsOther, offersIn, saidOf, supplyOffer } from "../files/offers.js";
+import { chooseFiles, pathsEndingIn } from "../files/intake.js";
+import { disownExample, displaced, fieldOffer, holdsOther, offersIn, saidOf, supplyOffer } from "../files/offers.js";
 import { notify } from "../notice.js";
 import { inputsPane } from "./inputs.js";
 import { resultsPane } from "./results.js";
@@ -31,12 +31,12 @@ export function studyPage(draft, catalogue, receive) {
     ];
     const take = (way) => async () => {
       let path;
-      const before = namedPaths(draft.tree);
+      const before = structuredClone(draft.tree);
       session.change(() => {
         path = way.change(draft);
         if (!way.keeps) disownExample(draft, kind());
       });
-      const gone = before.filter((each) => !namedPaths(draft.tree).includes(each));
+      const gone = displaced(before, draft.tree, path ?? "");
       await inputs.showAt(path ?? "");
       notify(`The study now uses ${use.file.name}${gone.length > 0 ? `, in place of ${gone.join(", ")}` : ""}. Check that its title and the other inputs fit. Undo takes this back.`);
     };
