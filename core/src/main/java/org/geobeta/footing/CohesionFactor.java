@@ -1,8 +1,8 @@
 package org.geobeta.footing;
 
 /**
- * The factor e_c = exp(−4.3 eᵗ) of eq. 11, where t = (1 + c/γH) ln k_h. Its two exponentials would take a third of a
- * calibration, so cubic Hermite pieces stand in for them, to a relative 1e-10.
+ * The factor e_c = exp(−4.3 eᵗ) of eq. 11, where t = (1 + c/γH) ln k_h. Its two exponentials would be worked out for every
+ * sample and earthquake, so cubic Hermite pieces stand in for them, to a relative 1e-10.
  */
 final class CohesionFactor {
     private static final double RATE = 4.3;

@@ -76,7 +76,7 @@ public final class PivotedCholesky {
 
     /**
      * Writes one variable's value in many samples into {@code values}, from {@code normals[rank][samples]}. Single
-     * precision doubles the speed, and its 1e-7 is far below any sampling error.
+     * precision is faster, and its 1e-7 is far below any sampling error.
      */
     public void correlate(int variable, float[][] normals, float[] values) {
         double[] row = rows[variable];

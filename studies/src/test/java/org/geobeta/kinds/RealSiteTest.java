@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,32 +136,30 @@ class RealSiteTest {
                 .isEqualTo(weak);
     }
 
-    /** Peat over sand is far from lognormal. */
+    /** Writes a cone's readings at every 0.05 m, by their number from the surface, and returns the setting that reads them. */
+    private static String cone(Path folder, IntStream steps, IntToDoubleFunction qc) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("cone.csv"),
+                "depth (m),qc (MPa)\n"
+                        + steps.mapToObj(i -> i / 20.0 + "," + qc.applyAsDouble(i) + "\n")
+                                .collect(Collectors.joining()));
+        return "data=[{file: '" + file + "'}]";
+    }
+
     /** Under a long correlation the fitted mean rests on the two ends, far below most of a smooth hump. */
     @Test
     void aNormalFitThatMissesTheReadingsIsNotTrusted(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("hump.csv"),
-                "depth (m),qc (MPa)\n"
-                        + IntStream.rangeClosed(0, 200)
-                                .mapToObj(i -> (2 + i / 20.0) + "," + (1 + 30 * Math.sin(Math.PI * i / 200)) + "\n")
-                                .collect(Collectors.joining()));
-        Result result = checked(
-                study("site-statistics", "data=[{file: '" + file + "'}]", "derive=null", "distribution=normal"));
+        String data = cone(folder, IntStream.rangeClosed(40, 240), i -> 1 + 30 * Math.sin(Math.PI * (i - 40) / 200));
+        Result result = checked(study("site-statistics", data, "derive=null", "distribution=normal"));
         assertThat(Example.codes(result.warnings())).contains("poor-fit");
         assertThat(result.trustworthy()).isFalse();
     }
 
+    /** Peat over sand is far from lognormal. */
     @Test
     void autoFallsBackOnANormalFit(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("two.csv"),
-                "depth (m),qc (MPa)\n"
-                        + IntStream.range(40, 240)
-                                .mapToObj(i -> i / 20.0 + ","
-                                        + (0.1 + 15 / (1 + Math.exp(Math.abs(i - 140) / 3.0 - 20))) + "\n")
-                                .collect(Collectors.joining()));
-        String data = "data=[{file: '" + file + "'}]";
+        String data =
+                cone(folder, IntStream.range(40, 240), i -> 0.1 + 15 / (1 + Math.exp(Math.abs(i - 140) / 3.0 - 20)));
         Result auto = checked(study("site-statistics", data, "derive=null"));
         assertThat(auto.rows("statistics").get(0)).containsEntry("distribution", "normal");
         assertThat(Example.codes(auto.warnings())).contains("not-lognormal");

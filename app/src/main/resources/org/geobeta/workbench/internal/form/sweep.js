@@ -2,22 +2,23 @@
 
 import { h, select } from "../dom.js";
 import { addButton, fold, iconButton, row } from "./frames.js";
-import { brief, isOptional, isSingle, isValueList, labelOf } from "./tree.js";
+import { brief, isOptional, isSingle, isValueList, labelOf, stepsOf } from "./tree.js";
 import { splitValues, valueListField } from "./value-list.js";
 
 const NEVER_SWEPT = ["geobeta", "kind", "title", "sweep"];
 const MOST_ITEMS = 50;
 
+const sweptKeys = (root) => root.child("sweep").parts().flatMap((entry) => entry.node.entries ?? []);
+
 /** The paths whose values a sweep replaces, with list items by position. */
 export function sweptPaths(root) {
-  const keys = root.child("sweep").parts().flatMap((entry) => entry.node.entries ?? []);
-  return new Set(keys.map(({ key }) => root.find(key ?? "").path));
+  return new Set(sweptKeys(root).map(({ key }) => root.find(key ?? "").path));
 }
 
 /** Makes an edit, after which each swept key still means the same item of a list. One that is gone makes the key an error. */
 export function keepingSweep(root, edit) {
-  const keys = root.child("sweep").parts().flatMap((entry) => entry.node.entries ?? []).map((entry) => {
-    const typed = (entry.key ?? "").replace(/\[([^\]]*)]/g, ".$1").split(".");
+  const keys = sweptKeys(root).map((entry) => {
+    const typed = stepsOf(entry.key ?? "");
     const spots = typed.map((_, i) => root.find(typed.slice(0, i + 1).join(".")));
     // A list of plain values is made anew by each keystroke, so only groups are followed.
     const items = spots.map((spot, i) => /^\d+$/.test(typed[i]) && spot.parent.node?.items && spot.node?.entries && spot);

@@ -91,7 +91,7 @@ export class Spot {
 
   /** The spot of a dotted path, in which an item goes by its position or its name. */
   find(path) {
-    return path.replace(/\[([^\]]*)]/g, ".$1").split(".").reduce((spot, step) => {
+    return stepsOf(path).reduce((spot, step) => {
       const named = (item) => item.child("name").node?.value === step;
       return (spot.node?.items && (spot.parts()[/^\d+$/.test(step) ? step : -1] ?? spot.parts().find(named))) || spot.child(step);
     }, this);
@@ -122,6 +122,11 @@ export class Spot {
   bringBack(blank) {
     if (!this.node) this.set(this.parent.node?.aside?.[this.#key] ?? blank);
   }
+}
+
+/** An item may be written as list.0 or as list[0]. */
+export function stepsOf(path) {
+  return path.replace(/\[([^\]]*)]/g, ".$1").split(".");
 }
 
 export function patternOf(path) {

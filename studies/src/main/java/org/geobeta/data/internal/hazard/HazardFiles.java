@@ -54,8 +54,9 @@ public final class HazardFiles {
         String often =
                 "return periods, annual rates or probabilities, under a heading such as \"return period\", \"annual rate\" or \"probability in 50 years\"";
         String shaking = "accelerations, under a heading such as \"PGA (g)\" or \"SA(0.2)\"";
-        return (hasOften(tables) != hasShaking(tables)
-                        ? "the table has no column of " + (hasOften(tables) ? shaking : often)
+        boolean hasOften = hasOften(tables);
+        return (hasOften != hasShaking(tables)
+                        ? "the table has no column of " + (hasOften ? shaking : often)
                         : "this is no hazard file that geobeta knows. A plain table needs a column of " + often
                                 + ", and one of " + shaking
                                 + ". Or it has a row for each place, under headings such as \"PGA 475 (g)\"")

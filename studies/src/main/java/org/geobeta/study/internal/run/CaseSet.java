@@ -18,11 +18,11 @@ final class CaseSet {
         cases.set(caseIndex);
     }
 
-    int size() {
+    private int size() {
         return cases.cardinality();
     }
 
-    /** "a = 1 or 2, b = 3" if they are all combinations of some values, and else case by case. */
+    /** "a = 1 or 2, b = 3" if they are all combinations of some values, and else case by case. It is empty for all cases. */
     String describe(Plan plan) {
         List<String> clauses = new ArrayList<>();
         long combinations = 1;

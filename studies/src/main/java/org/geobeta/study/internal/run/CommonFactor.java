@@ -178,11 +178,6 @@ final class CommonFactor {
                 Map.of());
     }
 
-    /** Empty if it covers all cases. A swept lifetime, for one, makes several targets of an annual one. */
-    private String scope(Peers peers) {
-        return peers.cases().size() == plan.cases() ? "" : peers.cases().describe(plan);
-    }
-
     private static String outcome(String rule, double factor) {
         if (Double.isNaN(factor)) {
             return rule.equals(CLOSEST) ? "beyond_range" : "unreachable";
@@ -197,7 +192,11 @@ final class CommonFactor {
     private List<@Nullable Object> row(Peers peers, String rule, Spread spread) {
         List<@Nullable Object> row = new ArrayList<>(peers.group());
         row.addAll(Table.row(
-                peers.factor().target(), scope(peers), rule, finite(spread.factor()), outcome(rule, spread.factor())));
+                peers.factor().target(),
+                peers.cases().describe(plan),
+                rule,
+                finite(spread.factor()),
+                outcome(rule, spread.factor())));
         DoubleStream.of(
                         spread.betas().getMin(),
                         spread.mean(),
@@ -238,7 +237,9 @@ final class CommonFactor {
                                 : "none meets it in " + shared.unmet() + " of the " + shared.designs() + " designs");
             }
         });
-        return "One factor for all" + (scope(peers).isEmpty() ? "" : " where " + scope(peers)) + ", for β = "
+        // A swept lifetime, for one, makes several targets of an annual one.
+        String where = peers.cases().describe(plan);
+        return "One factor for all" + (where.isEmpty() ? "" : " where " + where) + ", for β = "
                 + Digits.decimals(shared.target(), 2) + " and "
                 + curves.describe(peers.group()).orElseThrow() + ": "
                 + String.join("; ", clauses) + ".";

@@ -19,6 +19,8 @@ final class Plan {
     private static final int MANY_SITES = 12;
 
     private final Sweep sweep;
+    private final List<String> names;
+    private final List<String> tellingNames;
     private final List<List<Object>> swept = new ArrayList<>();
     private final List<Task> tasks = new ArrayList<>();
     private final WarningTally reviews = new WarningTally();
@@ -27,6 +29,11 @@ final class Plan {
 
     Plan(Sweep sweep) {
         this.sweep = sweep;
+        names = sweep.keys().stream().map(Sweep.Swept::name).toList();
+        tellingNames = IntStream.range(0, sweep.entries().size())
+                .mapToObj(this::telling)
+                .flatMap(List::stream)
+                .toList();
     }
 
     <I> void add(Case<I> each, Kind<I> kind) {
@@ -45,7 +52,7 @@ final class Plan {
     }
 
     List<String> names() {
-        return sweep.keys().stream().map(Sweep.Swept::name).toList();
+        return names;
     }
 
     int cases() {
@@ -81,10 +88,7 @@ final class Plan {
     }
 
     List<String> tellingNames() {
-        return IntStream.range(0, sweep.entries().size())
-                .mapToObj(this::telling)
-                .flatMap(List::stream)
-                .toList();
+        return tellingNames;
     }
 
     /** With its unit. */

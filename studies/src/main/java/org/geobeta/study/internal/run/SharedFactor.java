@@ -40,13 +40,18 @@ final class SharedFactor {
 
     /** The required factor is as in {@link FactorCurves.Curve}. */
     void add(BetaCurve curve, double required, double weight) {
-        boolean known = !curve.factors().isEmpty();
+        // A curve without points has an empty range.
+        double first =
+                curve.factors().isEmpty() ? 2 * STEP * STEPS : curve.factors().get(0);
+        double last = curve.factors().isEmpty()
+                ? 0
+                : curve.factors().get(curve.factors().size() - 1);
         designs++;
         unmet += Double.isNaN(required) ? 1 : 0;
         leastRequired = required < leastRequired ? required : leastRequired;
-        lowest = Math.max(lowest, known ? curve.factors().get(0) : 2 * STEP * STEPS);
-        highest = Math.min(highest, known ? curve.factors().get(curve.factors().size() - 1) : 0);
-        for (int i = 1; i <= STEPS; i++) {
+        lowest = Math.max(lowest, first);
+        highest = Math.min(highest, last);
+        for (int i = Math.max(1, (int) (first / STEP)); i <= Math.min(STEPS, Math.ceil(last / STEP)); i++) {
             double beta = curve.at(i * STEP);
             squares[i] += weight * (beta - target) * (beta - target);
             worst[i] = !Double.isNaN(required) && beta < worst[i] ? beta : worst[i];

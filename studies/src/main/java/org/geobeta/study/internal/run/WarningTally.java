@@ -29,10 +29,13 @@ final class WarningTally {
 
     List<Warning> list(Plan plan) {
         List<Warning> warnings = new ArrayList<>();
-        found.forEach((warning, where) -> warnings.add(
-                where.size() == plan.cases()
-                        ? warning
-                        : new Warning(warning.code(), warning.message() + " (Where " + where.describe(plan) + ".)")));
+        found.forEach((warning, cases) -> {
+            String where = cases.describe(plan);
+            warnings.add(
+                    where.isEmpty()
+                            ? warning
+                            : new Warning(warning.code(), warning.message() + " (Where " + where + ".)"));
+        });
         dropped.forEach((code, count) -> warnings.add(new Warning(
                 code,
                 "There are " + count + " more of this sort. A run's table " + Assembly.WARNINGS.name()
